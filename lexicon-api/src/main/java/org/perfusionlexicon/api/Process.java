@@ -1,7 +1,5 @@
 package org.perfusionlexicon.api;
 
-import java.util.List;
-
 /**
  * One code of the lexicon, written for one curve. The executor owns voxels, masks and threads.
  *
@@ -29,11 +27,11 @@ public interface Process {
 
   /**
    * Computes a block of voxels. Override it where they can share work, such as one matrix product;
-   * {@link #run} stays the definition. The list is never empty.
+   * {@link #run} stays the definition.
    */
-  default void runBlock(List<Inputs> in, List<Outputs> out) {
-    for (int i = 0; i < in.size(); i++) {
-      run(in.get(i), out.get(i));
+  default void runBlock(Block block) {
+    for (int i = 0; i < block.size(); i++) {
+      run(block.in(i), block.out(i));
     }
   }
 }

@@ -1,8 +1,5 @@
 package org.perfusionlexicon.api;
 
-import java.util.ArrayList;
-import java.util.List;
-
 /** A process that only names a step and selects its method, whose outputs become its own. */
 public abstract class Selector implements Process {
   private final Signature signature;
@@ -31,11 +28,7 @@ public abstract class Selector implements Process {
   }
 
   @Override
-  public final void runBlock(List<Inputs> in, List<Outputs> out) {
-    List<Inputs> inner = new ArrayList<>(in.size());
-    for (Inputs voxel : in) {
-      inner.add(voxel.method(method).inputs());
-    }
-    in.get(0).method(method).process().runBlock(inner, out);
+  public final void runBlock(Block block) {
+    block.in(0).method(method).process().runBlock(block.method(method));
   }
 }

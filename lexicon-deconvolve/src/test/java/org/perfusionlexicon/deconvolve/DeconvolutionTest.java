@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.SingularValueDecomposition;
 import org.junit.jupiter.api.Test;
+import org.perfusionlexicon.api.Q;
 import org.perfusionlexicon.api.Results;
 import org.perfusionlexicon.api.Status;
 import org.perfusionlexicon.api.internal.Call;
@@ -151,6 +153,33 @@ class DeconvolutionTest {
         assertThat(block.get(c).get("response", Curve.class).toArray())
             .containsExactly(
                 solve(method, curves.get(c)).get("response", Curve.class).toArray(), within(1e-9));
+      }
+    }
+  }
+
+  @Test
+  void peaksFoundInRowsAreThoseOfEachCurve() {
+    List<Curve> many = new ArrayList<>(List.of(simulation.curve(new double[40])));
+    Random random = new Random(3);
+    for (int c = 0; c < 150; c++) {
+      many.add(simulation.noisy(curves.get(c % curves.size()), 5 + c, random));
+    }
+    for (Call method : List.of(Methods.SVD, Methods.CSVD, Methods.OSVD)) {
+      Call call = method.with("kernel", aif);
+      List<Results> single = call.runBlock("data", many);
+      List<Results> inRows =
+          call.runBlock(
+              "data",
+              many,
+              Q.MAXIMUM_VALUE,
+              Q.POINT_OF_MAXIMUM,
+              Q.NORMALIZED_REGULARIZATION_PARAMETER);
+      for (int c = 0; c < many.size(); c++) {
+        assertThat(inRows.get(c).find("response")).isEmpty();
+        assertThat(inRows.get(c).number("maximum"))
+            .isCloseTo(single.get(c).number("maximum"), within(1e-12));
+        assertThat(inRows.get(c).find("lag")).isEqualTo(single.get(c).find("lag"));
+        assertThat(inRows.get(c).find("threshold")).isEqualTo(single.get(c).find("threshold"));
       }
     }
   }

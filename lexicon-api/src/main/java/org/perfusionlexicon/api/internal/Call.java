@@ -1,6 +1,7 @@
 package org.perfusionlexicon.api.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -10,7 +11,9 @@ import java.util.stream.Stream;
 import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.api.Process;
 import org.perfusionlexicon.api.Q;
+import org.perfusionlexicon.api.Quantity;
 import org.perfusionlexicon.api.Results;
+import org.perfusionlexicon.api.Status;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Samples;
 import org.perfusionlexicon.api.value.Unit;
@@ -90,24 +93,37 @@ public record Call(Object process, Place place, List<Argument> arguments) {
   public Results run(Remarks remarks) {
     Node node = bind();
     Sink out = new Sink(node.layout(), remarks);
-    node.process().run(new Worker(remarks).inputs(node, 0), out);
+    node.process().run(new Worker(remarks).inputs(node), out);
     return out.finish();
   }
 
-  /** Runs it as a block, with one port taking each of the values in turn. */
-  public List<Results> runBlock(String port, List<? extends Samples> values) {
+  /**
+   * Runs it as a block, with one port taking each of the values in turn.
+   *
+   * @param wanted the quantities of the outputs that are wanted; with none, all are
+   */
+  public List<Results> runBlock(String port, List<? extends Samples> values, Quantity... wanted) {
     Samples first = values.get(0);
     Unit gridUnit = first instanceof Curve curve ? curve.grid().unit() : Unit.UNSTATED;
     Wire wire = new Wire(port, 0, -1, Q.DATA, first.getClass(), first.unit(), gridUnit, null);
     Node node = replacing(port.split("\\.", -1), 0, wire).bind();
     Remarks remarks = new Remarks();
     Worker worker = new Worker(remarks);
-    worker.use(new Value[] {first}, new Value[][] {values.toArray(Value[]::new)});
-    List<Sink> out = values.stream().map(value -> new Sink(node.layout(), remarks)).toList();
-    node.process()
-        .runBlock(
-            IntStream.range(0, values.size()).mapToObj(i -> worker.inputs(node, i)).toList(),
-            List.copyOf(out));
+    worker.use(
+        new Value[] {first}, new BlockValues[] {BlockValues.of(values.toArray(Value[]::new))});
+    Status[] status = new Status[values.size()];
+    Arrays.fill(status, Status.OK);
+    Layout layout = wanted.length == 0 ? node.layout() : node.layout().wanting(wanted);
+    BlockSink block = new BlockSink(layout, remarks, status, new boolean[status.length]);
+    block.run(worker, node);
+    List<Sink> out = values.stream().map(value -> new Sink(layout, remarks)).toList();
+    for (int index = 0; index < layout.slots.length; index++) {
+      BlockValues column = block.column(index);
+      for (int i = 0; layout.isWanted(index) && i < status.length; i++) {
+        out.get(i).put(index, column.get(i));
+      }
+    }
+    IntStream.range(0, status.length).forEach(i -> out.get(i).flag(status[i]));
     return out.stream().<Results>map(Sink::finish).toList();
   }
 

@@ -61,12 +61,7 @@ record Cursor(Station station, int position, @Nullable Handover handed) implemen
 
   @Override
   public <R extends Process> Method<R> method(MethodPort<R> port) {
-    Station.Feed feed = station.feed(port.name());
-    Station inner = feed == null ? null : feed.method();
-    if (inner == null) {
-      throw new IllegalStateException(
-          station.node.signature().code() + " has no method at '" + port.name() + "'");
-    }
+    Station inner = station.method(port);
     // The binder has held the process to the port's role.
     @SuppressWarnings("unchecked")
     R process = (R) inner.node.process();

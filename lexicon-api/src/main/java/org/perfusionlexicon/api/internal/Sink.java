@@ -43,6 +43,20 @@ public final class Sink implements Outputs, Results {
     return this;
   }
 
+  void put(int index, @Nullable Value value) {
+    values[index] = value;
+  }
+
+  /** Whether no output is set. */
+  boolean isEmpty() {
+    for (Value value : values) {
+      if (value != null) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** The output at an index of the signature's outputs, if it is set. */
   public @Nullable Value at(int index) {
     return values[index];

@@ -3,6 +3,7 @@ package org.perfusionlexicon.api.internal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.perfusionlexicon.api.Memo;
+import org.perfusionlexicon.api.MethodPort;
 import org.perfusionlexicon.api.Out;
 import org.perfusionlexicon.api.Port;
 import org.perfusionlexicon.api.value.Value;
@@ -52,6 +53,17 @@ final class Station {
   @Nullable Feed feed(String port) {
     int index = names.indexOf(port);
     return index < 0 ? null : feeds[index];
+  }
+
+  /** The station of a bound method. */
+  Station method(MethodPort<?> port) {
+    Feed feed = feed(port.name());
+    Station inner = feed == null ? null : feed.method();
+    if (inner == null) {
+      throw new IllegalStateException(
+          node.signature().code() + " has no method at '" + port.name() + "'");
+    }
+    return inner;
   }
 
   @SuppressWarnings("ReferenceEquality") // A memo is its identity.

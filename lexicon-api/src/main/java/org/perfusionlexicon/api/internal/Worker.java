@@ -13,9 +13,8 @@ import org.perfusionlexicon.api.value.Value;
 public final class Worker {
   private final Remarks remarks;
   private final Map<Node, Station> stations = new HashMap<>();
-  private @Nullable Station latest;
   private @Nullable Value[] constants = new Value[0];
-  private @Nullable Value[] @Nullable [] columns = new Value[0][];
+  private @Nullable BlockValues[] columns = new BlockValues[0];
   private Map<List<Integer>, Value> images = Map.of();
   private boolean whole;
   private boolean sawVoxel;
@@ -26,7 +25,7 @@ public final class Worker {
   }
 
   /** Sets the values by slot: a column, where a slot has one, else the constant. */
-  public void use(@Nullable Value[] slotConstants, @Nullable Value[] @Nullable [] slotColumns) {
+  public void use(@Nullable Value[] slotConstants, @Nullable BlockValues[] slotColumns) {
     constants = slotConstants;
     columns = slotColumns;
   }
@@ -37,12 +36,9 @@ public final class Worker {
     whole = !images.isEmpty();
   }
 
-  /** The inputs of a node for the voxel at a position in the block. */
-  public Inputs inputs(Node node, int position) {
-    if (latest == null || !latest.node.equals(node)) {
-      latest = station(node);
-    }
-    return new Cursor(latest, position, null);
+  /** The inputs of a node that runs once. */
+  public Inputs inputs(Node node) {
+    return new Cursor(station(node), 0, null);
   }
 
   Station station(Node node) {
@@ -63,14 +59,19 @@ public final class Worker {
     sawVoxel = true;
   }
 
+  /** The values of a wire's slot, if they differ by voxel. */
+  @Nullable BlockValues column(Wire wire) {
+    return columns[wire.slot()];
+  }
+
   @Nullable Value value(Wire wire, int position, boolean gridOnly) {
     Value image = whole ? images.get(List.of(wire.slot(), wire.member())) : null;
     if (image != null) {
       return image;
     }
-    @Nullable Value[] column = columns[wire.slot()];
+    BlockValues column = column(wire);
     sawVoxel |= column != null && !gridOnly;
-    Value value = column == null ? constants[wire.slot()] : column[position];
+    Value value = column == null ? constants[wire.slot()] : column.get(position);
     return wire.member() >= 0 && value instanceof Parameters named
         ? named.values().get(wire.member())
         : value;

@@ -20,6 +20,16 @@ public final class Image implements Value {
     /** For each voxel index, in any order, a new array of its coherent values over the frames. */
     double[][] read(int[] voxels);
 
+    /** The same numbers, with frame f of the i-th voxel put in {@code frames[f][i]}. */
+    default void readFrames(int[] voxels, double[][] frames) {
+      double[][] curves = read(voxels);
+      for (int i = 0; i < curves.length; i++) {
+        for (int f = 0; f < frames.length; f++) {
+          frames[f][i] = curves[i][f];
+        }
+      }
+    }
+
     /**
      * Visits voxels in ascending order on the calling thread; a source may work ahead on others.
      */
@@ -113,6 +123,11 @@ public final class Image implements Value {
     return new Image(geometry, frames, grid, newUnit, newSource);
   }
 
+  /** The same coherent values, to be shown in another unit. */
+  public Image withUnit(Unit other) {
+    return withSource(other, source);
+  }
+
   /** Where the voxels lie. */
   public Geometry geometry() {
     return geometry;
@@ -136,6 +151,11 @@ public final class Image implements Value {
   /** For each voxel index, a new array of its coherent values. Ask for many voxels at a time. */
   public double[][] read(int... voxels) {
     return source.read(voxels);
+  }
+
+  /** Puts frame f of the i-th voxel in {@code frames[f][i]}. It takes an array for each frame. */
+  public void readFrames(int[] voxels, double[][] frames) {
+    source.readFrames(voxels, frames);
   }
 
   /** Visits every voxel in ascending order, on the calling thread. */

@@ -155,12 +155,14 @@ final class DatasetReader {
     if (unit.isStated() && !image.unit().isStated()) {
       Image bare = image;
       image =
-          bare.withSource(
-              unit,
-              voxels ->
-                  Arrays.stream(bare.read(voxels))
-                      .map(row -> Arrays.stream(row).map(unit::toCoherent).toArray())
-                      .toArray(double[][]::new));
+          unit.toCoherent(1) == 1
+              ? bare.withUnit(unit)
+              : bare.withSource(
+                  unit,
+                  voxels ->
+                      Arrays.stream(bare.read(voxels))
+                          .map(row -> Arrays.stream(row).map(unit::toCoherent).toArray())
+                          .toArray(double[][]::new));
     } else if (unit.isStated() && !unit.equals(image.unit())) {
       throw new InputException(
           file.toString(),

@@ -9,6 +9,17 @@ import org.perfusionlexicon.api.value.Mask;
 public final class Voxels {
   private Voxels() {}
 
+  /** How many indices count up by one from a place in a list; at least one, at most so many. */
+  public static int run(int[] voxels, int first, int most) {
+    int end = first + Math.min(most, voxels.length - first);
+    int shift = voxels[first] - first;
+    int i = first + 1;
+    while (i < end && voxels[i] == i + shift) {
+      i++;
+    }
+    return i - first;
+  }
+
   /** One curve as a row of its samples, so that a mask picks samples; any other image as it is. */
   public static Image samplesIfOneCurve(Image image) {
     if (image.geometry().size() > 1 || image.frames() == 1) {

@@ -177,7 +177,7 @@ public record RegionStatistics(List<Row> rows) {
             .orElseThrow();
     Remarks remarks = new Remarks();
     Sink out = new Sink(node.layout(), remarks);
-    node.process().run(new Worker(remarks).inputs(node, 0), out);
+    node.process().run(new Worker(remarks).inputs(node), out);
     return ((Samples) out.finish().main()).get(0);
   }
 

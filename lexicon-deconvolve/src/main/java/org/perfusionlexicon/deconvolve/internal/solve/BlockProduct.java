@@ -2,12 +2,14 @@ package org.perfusionlexicon.deconvolve.internal.solve;
 
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasColMajor;
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasNoTrans;
+import static org.bytedeco.openblas.global.openblas_nolapack.CblasTrans;
 import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dgemm;
 
 import java.lang.ref.Reference;
 import java.nio.DoubleBuffer;
 import java.util.List;
 import org.nd4j.linalg.api.ndarray.INDArray;
+import org.perfusionlexicon.api.internal.numerics.Lanes;
 
 /**
  * Multiplies a fixed matrix by many columns at once, in off-heap buffers that one thread reuses.
@@ -27,6 +29,7 @@ final class BlockProduct {
   private final DoubleBuffer matrixEntries;
   private final DoubleBuffer columnEntries;
   private final DoubleBuffer productEntries;
+  private double[][] results = new double[0][];
 
   BlockProduct(double[][] rows) {
     width =
@@ -50,24 +53,45 @@ final class BlockProduct {
     columnEntries.put(index * column.length, column);
   }
 
+  /** Multiplies the columns that were put. */
   void multiply() {
-    // Straight to ND4J's OpenBLAS, since setting up one of its operations costs twice the product.
+    gemm(matrixEntries, height, columnEntries, CblasNoTrans, width);
+  }
+
+  /** Multiplies the columns that lie across some rows. The result's rows are reused. */
+  double[][] multiply(double[][] rows, int count) {
+    results = Lanes.reuse(results, height, count);
+    for (int first = 0; first < count; first += width) {
+      int part = Math.min(width, count - first);
+      for (int k = 0; k < depth; k++) {
+        columnEntries.put(k * width, rows[k], first, part);
+      }
+      gemm(columnEntries, width, matrixEntries, CblasTrans, height);
+      for (int k = 0; k < height; k++) {
+        productEntries.get(k * width, results[k], first, part);
+      }
+    }
+    return results;
+  }
+
+  // Straight to ND4J's OpenBLAS, since setting up one of its operations costs twice the product.
+  private void gemm(DoubleBuffer left, int rows, DoubleBuffer right, int form, int columns) {
     try {
       cblas_dgemm(
           CblasColMajor,
           CblasNoTrans,
-          CblasNoTrans,
-          height,
-          width,
+          form,
+          rows,
+          columns,
           depth,
           1,
-          matrixEntries,
-          height,
-          columnEntries,
-          depth,
+          left,
+          rows,
+          right,
+          form == CblasTrans ? columns : depth,
           0,
           productEntries,
-          height);
+          rows);
     } finally {
       Reference.reachabilityFence(arrays);
     }

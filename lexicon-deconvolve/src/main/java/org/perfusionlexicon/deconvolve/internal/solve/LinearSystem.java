@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.perfusionlexicon.api.Block;
 import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.api.Inputs;
 import org.perfusionlexicon.api.Memo;
@@ -139,6 +140,23 @@ final class LinearSystem {
     @Override
     final void remark(Outputs out) {
       system.notes.forEach(out::note);
+    }
+
+    /**
+     * Whether the data's rows serve as they are, and each response's peak is all that is wanted.
+     */
+    final boolean suitsRows(Block block) {
+      return system.grid.isOriginal() && !block.out(0).wants(Deconvolution.RESPONSE);
+    }
+
+    /** Sets the outputs from each response's largest value, and the matrix's column that has it. */
+    final void report(double[] largest, int[] peaks, Block block) {
+      double[] lags = new double[peaks.length];
+      for (int i = 0; i < lags.length; i++) {
+        lags[i] = system.lags.get(system.places[peaks[i]]);
+      }
+      block.set(MAXIMUM, largest);
+      block.set(LAG, lags);
     }
 
     /** Sets the outputs from a response in the order of the matrix's columns. */

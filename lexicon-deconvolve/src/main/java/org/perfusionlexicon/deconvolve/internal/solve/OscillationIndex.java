@@ -7,7 +7,6 @@ import org.perfusionlexicon.api.In;
 import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.api.Inputs;
 import org.perfusionlexicon.api.Out;
-import org.perfusionlexicon.api.Outputs;
 import org.perfusionlexicon.api.Q;
 import org.perfusionlexicon.api.Signature;
 import org.perfusionlexicon.api.value.Scalar;
@@ -33,7 +32,7 @@ final class OscillationIndex extends PreparedDeconvolution {
           .within(2, 1000)
           .orElse(20)
           .describedAs("number of evenly spaced thresholds");
-  private static final Out<Scalar> THRESHOLD =
+  static final Out<Scalar> THRESHOLD =
       Out.scalar("threshold", Q.NORMALIZED_REGULARIZATION_PARAMETER)
           .describedAs("the threshold taken");
 
@@ -68,7 +67,7 @@ final class OscillationIndex extends PreparedDeconvolution {
         Stream.concat(
                 Arrays.stream(system.inverse(ranks[0])), Arrays.stream(coefficients(system, ranks)))
             .toArray(double[][]::new);
-    return new Search(system, matrix, thresholds, ranks, in.number(LIMIT));
+    return new ThresholdSearch(system, matrix, thresholds, ranks, in.number(LIMIT));
   }
 
   /** The rows that give each term's share of the response, from the last threshold's rank up. */
@@ -77,71 +76,5 @@ final class OscillationIndex extends PreparedDeconvolution {
     return IntStream.range(ranks[ranks.length - 1], ranks[0])
         .mapToObj(k -> Arrays.stream(projection[k]).map(u -> u / system.svd.values[k]).toArray())
         .toArray(double[][]::new);
-  }
-
-  private static final class Search extends LinearSystem.Solution {
-    private final double[] thresholds;
-    private final int[] ranks;
-    private final double limit;
-    private final double[] response;
-
-    Search(LinearSystem system, double[][] matrix, double[] thresholds, int[] ranks, double limit) {
-      super(system, matrix);
-      this.thresholds = thresholds;
-      this.ranks = ranks;
-      this.limit = limit * system.columns;
-      this.response = new double[system.columns];
-    }
-
-    @Override
-    void finish(Inputs in, double[] product, Outputs out) {
-      System.arraycopy(product, 0, response, 0, response.length);
-      int last = ranks.length - 1;
-      int taken = 0;
-      while (taken < last
-          && ((taken > 0 && ranks[taken] == ranks[taken - 1]) || !isSmooth(response, limit))) {
-        taken++;
-        drop(product, response.length - ranks[last], ranks[taken], ranks[taken - 1]);
-      }
-      out.set(THRESHOLD, thresholds[taken]);
-      report(response, out);
-    }
-
-    /**
-     * Subtracts some terms, the coefficient of term k being at {@code offset + k} of the product.
-     */
-    private void drop(double[] product, int offset, int from, int to) {
-      double[][] terms = system.svd.right;
-      int k = from;
-      for (; k + 1 < to; k += 2) {
-        Rows.add(-product[offset + k], terms[k], -product[offset + k + 1], terms[k + 1], response);
-      }
-      if (k < to) {
-        Rows.add(-product[offset + k], terms[k], response);
-      }
-    }
-
-    private static boolean isSmooth(double[] r, double limit) {
-      double largest = Math.max(r[0], r[1]);
-      double previous = r[1];
-      double slope = r[1] - r[0];
-      double roughness = 0;
-      int i = 2;
-      // Two points a turn halve the chain of additions that each turn waits for.
-      for (; i + 1 < r.length; i += 2) {
-        double a = r[i];
-        double b = r[i + 1];
-        roughness += Math.abs(a - previous - slope) + Math.abs(b - a - (a - previous));
-        slope = b - a;
-        previous = b;
-        largest = a > largest ? a : largest;
-        largest = b > largest ? b : largest;
-      }
-      if (i < r.length) {
-        roughness += Math.abs(r[i] - previous - slope);
-        largest = Math.max(largest, r[i]);
-      }
-      return roughness < limit * largest;
-    }
   }
 }

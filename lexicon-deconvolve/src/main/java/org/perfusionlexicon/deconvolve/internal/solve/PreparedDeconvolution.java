@@ -1,6 +1,7 @@
 package org.perfusionlexicon.deconvolve.internal.solve;
 
-import java.util.List;
+import java.util.Optional;
+import org.perfusionlexicon.api.Block;
 import org.perfusionlexicon.api.Inputs;
 import org.perfusionlexicon.api.Memo;
 import org.perfusionlexicon.api.Outputs;
@@ -19,13 +20,12 @@ abstract class PreparedDeconvolution implements Process {
   }
 
   @Override
-  public final void runBlock(List<Inputs> in, List<Outputs> out) {
-    Solver first = in.get(0).get(solver);
-    // A kernel or a setting that differs by voxel gives a new solver each time it is asked for.
-    if (first.equals(in.get(0).get(solver))) {
-      first.solveBlock(in, out);
+  public final void runBlock(Block block) {
+    Optional<Solver> common = block.common(solver);
+    if (common.isPresent()) {
+      common.get().solveBlock(block);
     } else {
-      Process.super.runBlock(in, out);
+      Process.super.runBlock(block);
     }
   }
 }

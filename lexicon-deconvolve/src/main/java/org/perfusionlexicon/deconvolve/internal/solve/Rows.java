@@ -20,13 +20,6 @@ final class Rows {
     }
   }
 
-  /** Adds multiples of two rows in one pass. */
-  static void add(double a, double[] first, double b, double[] second, double[] target) {
-    for (int i = 0; i < target.length; i++) {
-      target[i] += a * first[i] + b * second[i];
-    }
-  }
-
   /** Fills the product with the inner product of each row and the column. */
   static void multiply(double[][] rows, double[] column, double[] product) {
     for (int i = 0; i < rows.length; i++) {

@@ -1,7 +1,7 @@
 package org.perfusionlexicon.deconvolve.internal.solve;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.perfusionlexicon.api.Block;
 import org.perfusionlexicon.api.Inputs;
 import org.perfusionlexicon.api.Outputs;
 import org.perfusionlexicon.api.value.Curve;
@@ -14,7 +14,7 @@ abstract class Solver {
   private final double[][] matrix;
   private final double[] column;
   private final double[] product;
-  private @Nullable BlockProduct block;
+  private @Nullable BlockProduct products;
 
   Solver(double[][] matrix) {
     this.matrix = matrix;
@@ -38,22 +38,32 @@ abstract class Solver {
     finish(in, product, out);
   }
 
-  final void solveBlock(List<Inputs> in, List<Outputs> out) {
-    remark(out.get(0));
-    if (block == null) {
-      block = new BlockProduct(matrix);
+  /** Solves all voxels as rows, and tells whether it could. */
+  boolean solveRows(Block block, BlockProduct products) {
+    return false;
+  }
+
+  final void solveBlock(Block block) {
+    remark(block.out(0));
+    if (products == null) {
+      products = new BlockProduct(matrix);
     }
-    BlockProduct products = block;
-    for (int first = 0; first < in.size(); first += products.width()) {
-      int count = Math.min(products.width(), in.size() - first);
+    if (!solveRows(block, products)) {
+      solveColumns(block, products);
+    }
+  }
+
+  private void solveColumns(Block block, BlockProduct columns) {
+    for (int first = 0; first < block.size(); first += columns.width()) {
+      int count = Math.min(columns.width(), block.size() - first);
       for (int i = 0; i < count; i++) {
-        load(in.get(first + i).get(Deconvolution.DATA), column);
-        products.put(i, column);
+        load(block.in(first + i).get(Deconvolution.DATA), column);
+        columns.put(i, column);
       }
-      products.multiply();
+      columns.multiply();
       for (int i = 0; i < count; i++) {
-        products.get(i, product);
-        finish(in.get(first + i), product, out.get(first + i));
+        columns.get(i, product);
+        finish(block.in(first + i), product, block.out(first + i));
       }
     }
   }

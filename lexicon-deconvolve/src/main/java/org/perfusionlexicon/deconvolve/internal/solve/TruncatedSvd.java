@@ -1,10 +1,12 @@
 package org.perfusionlexicon.deconvolve.internal.solve;
 
+import org.perfusionlexicon.api.Block;
 import org.perfusionlexicon.api.In;
 import org.perfusionlexicon.api.Inputs;
 import org.perfusionlexicon.api.Outputs;
 import org.perfusionlexicon.api.Q;
 import org.perfusionlexicon.api.Signature;
+import org.perfusionlexicon.api.internal.numerics.Lanes;
 import org.perfusionlexicon.api.value.Scalar;
 
 /** The pseudo-inverse without the singular values at or under a fraction of the largest. */
@@ -37,6 +39,19 @@ final class TruncatedSvd extends PreparedDeconvolution {
       @Override
       void finish(Inputs voxel, double[] response, Outputs out) {
         report(response, out);
+      }
+
+      @Override
+      boolean solveRows(Block block, BlockProduct products) {
+        if (!suitsRows(block)) {
+          return false;
+        }
+        int count = block.size();
+        double[][] responses =
+            products.multiply(block.rows(Deconvolution.DATA).orElseThrow(), count);
+        double[] largest = new double[count];
+        report(largest, Lanes.peaks(responses, largest, count), block);
+        return true;
       }
     };
   }

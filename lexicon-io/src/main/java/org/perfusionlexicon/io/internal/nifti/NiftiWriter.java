@@ -9,10 +9,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.perfusionlexicon.api.internal.numerics.Lanes;
 import org.perfusionlexicon.api.value.Geometry;
 import org.perfusionlexicon.api.value.Image;
 import org.perfusionlexicon.io.internal.raw.Bytes;
-import org.perfusionlexicon.io.internal.raw.Faults;
 import org.perfusionlexicon.io.internal.raw.SampleType;
 import org.perfusionlexicon.io.internal.raw.Spool;
 import org.perfusionlexicon.io.internal.raw.WholeFile;
@@ -20,6 +20,7 @@ import org.perfusionlexicon.io.internal.raw.WholeFile;
 /** Writes NIfTI-1, or NIfTI-2 where a size needs it. The image is scanned once, and never held. */
 public final class NiftiWriter {
   private static final int CHUNK = 1 << 16;
+  private static final int PIECE = 1 << 9;
   private static final int BUFFER_BYTES = 1 << 22;
 
   private final Image image;
@@ -47,7 +48,7 @@ public final class NiftiWriter {
           try (OutputStream stream = zipped ? new QuickGzip(plain, thorough) : plain) {
             stream.write(writer.header(step));
             if (image.frames() == 1) {
-              writer.writeMap(stream, file);
+              writer.writeMap(stream);
             } else {
               writer.writeSeries(stream);
             }
@@ -102,21 +103,52 @@ public final class NiftiWriter {
     }
   }
 
-  private void writeMap(OutputStream stream, Path file) {
-    int last = image.geometry().size() - 1;
+  private void writeMap(OutputStream stream) throws IOException {
+    int size = image.geometry().size();
     ByteBuffer buffer = ByteBuffer.allocate(CHUNK * bytes).order(ByteOrder.LITTLE_ENDIAN);
-    image.scan(
-        (voxel, values) -> {
-          int index = voxel % CHUNK;
-          put(buffer, index, values[0]);
-          if (index == CHUNK - 1 || voxel == last) {
-            try {
-              stream.write(buffer.array(), 0, (index + 1) * bytes);
-            } catch (IOException e) {
-              throw Faults.unwritable(file, e);
-            }
-          }
-        });
+    int[] voxels = new int[0];
+    double[][] numbers = new double[1][PIECE];
+    int[] bits = new int[PIECE];
+    for (int first = 0; first < size; first += voxels.length) {
+      if (voxels.length != Math.min(PIECE, size - first)) {
+        voxels = new int[Math.min(PIECE, size - first)];
+      }
+      countFrom(first, voxels);
+      image.readFrames(voxels, numbers);
+      append(buffer, numbers[0], voxels.length, bits);
+      if (!buffer.hasRemaining() || first + voxels.length == size) {
+        stream.write(buffer.array(), 0, buffer.position());
+        buffer.clear();
+      }
+    }
+  }
+
+  private static void countFrom(int first, int[] voxels) {
+    for (int i = 0; i < voxels.length; i++) {
+      voxels[i] = first + i;
+    }
+  }
+
+  private void append(ByteBuffer buffer, double[] numbers, int count, int[] bits) {
+    if (bytes == Float.BYTES) {
+      if (converts) {
+        Lanes.fromCoherent(image.unit(), numbers, count);
+      }
+      narrow(numbers, bits, count);
+      buffer.asIntBuffer().put(bits, 0, count);
+    } else {
+      for (int i = 0; i < count; i++) {
+        put(buffer, buffer.position() / bytes + i, numbers[i]);
+      }
+    }
+    buffer.position(buffer.position() + count * bytes);
+  }
+
+  /** All NaNs get one pattern, so that the same results are the same bytes. */
+  private static void narrow(double[] numbers, int[] bits, int count) {
+    for (int i = 0; i < count; i++) {
+      bits[i] = Float.floatToIntBits((float) numbers[i]);
+    }
   }
 
   /**

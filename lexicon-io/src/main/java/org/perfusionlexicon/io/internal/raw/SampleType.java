@@ -26,37 +26,45 @@ public enum SampleType {
     return bytes;
   }
 
-  /** Decodes a buffer's first samples. Each type has its own loop, so that each compiles tight. */
-  void decode(ByteBuffer source, int count, double[] target, int at) {
-    switch (this) {
-      case FLOAT32 -> {
-        for (int i = 0; i < count; i++) {
-          target[at + i] = source.getFloat(4 * i);
-        }
-      }
-      case FLOAT64 -> source.asDoubleBuffer().get(target, at, count);
-      case INT16 -> {
-        for (int i = 0; i < count; i++) {
-          target[at + i] = source.getShort(2 * i);
-        }
-      }
-      case UINT16 -> {
-        for (int i = 0; i < count; i++) {
-          target[at + i] = source.getShort(2 * i) & 0xffff;
-        }
-      }
-      default -> {
-        for (int i = 0; i < count; i++) {
-          target[at + i] = rare(source, bytes * i);
-        }
+  /** Whether single precision holds every sample exactly. */
+  boolean fitsFloat() {
+    return bytes <= 2 || this == FLOAT32;
+  }
+
+  /** Decodes a buffer's first samples, of a type that {@link #fitsFloat}. */
+  void decode(ByteBuffer source, int count, float[] target, int at) {
+    if (this == FLOAT32) {
+      source.asFloatBuffer().get(target, at, count);
+    } else if (bytes == 2) {
+      short[] samples = new short[count];
+      source.asShortBuffer().get(samples);
+      convert(samples, this == INT16 ? -1 : 0xffff, target, at);
+    } else {
+      for (int i = 0; i < count; i++) {
+        target[at + i] = (float) (source.get(i) & (this == INT8 ? -1 : 0xff));
       }
     }
   }
 
-  private double rare(ByteBuffer source, int at) {
+  private static void convert(short[] samples, int mask, float[] target, int at) {
+    for (int i = 0; i < samples.length; i++) {
+      target[at + i] = (float) (samples[i] & mask);
+    }
+  }
+
+  /** The same for any other type. */
+  void decode(ByteBuffer source, int count, double[] target, int at) {
+    if (this == FLOAT64) {
+      source.asDoubleBuffer().get(target, at, count);
+    } else {
+      for (int i = 0; i < count; i++) {
+        target[at + i] = wideInteger(source, bytes * i);
+      }
+    }
+  }
+
+  private double wideInteger(ByteBuffer source, int at) {
     return switch (this) {
-      case INT8 -> source.get(at);
-      case UINT8 -> source.get(at) & 0xff;
       case INT32 -> source.getInt(at);
       case UINT32 -> (double) Integer.toUnsignedLong(source.getInt(at));
       default -> {

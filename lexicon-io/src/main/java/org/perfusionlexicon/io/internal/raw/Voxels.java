@@ -1,7 +1,7 @@
 package org.perfusionlexicon.io.internal.raw;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -10,11 +10,8 @@ public interface Voxels {
   /** The number of volumes. */
   int frames();
 
-  /**
-   * Copies consecutive voxels: frame f of voxel {@code first + i} goes to {@code at + f * stride +
-   * i}.
-   */
-  void copy(int first, int count, ByteBuffer scratch, double[] target, int at, int stride);
+  /** Reads every frame of some consecutive voxels into a store. */
+  List<Piece> load(int first, int count, SampleStore store);
 
   /** Consecutive samples with one encoding: a slice, or a whole volume. */
   record Plane(Payload payload, Encoding encoding) {}
@@ -35,50 +32,40 @@ public interface Voxels {
   /** Planes of one size and one store, those of the first volume first. */
   record Planar(List<Plane> planes, int planeSize, int frames) implements Voxels {
     @Override
-    public void copy(
-        int first, int count, ByteBuffer scratch, double[] target, int at, int stride) {
+    public List<Piece> load(int first, int count, SampleStore store) {
       Bytes bytes = planes.get(0).payload().bytes();
       int perFrame = planes.size() / frames;
+      List<Piece> pieces = new ArrayList<>(frames);
       try (Bytes.Reader reader = bytes.open()) {
         for (int f = 0; f < frames; f++) {
-          int done = 0;
-          while (done < count) {
-            Plane plane = planes.get(f * perFrame + (first + done) / planeSize);
-            int within = (first + done) % planeSize;
-            int part = Math.min(count - done, planeSize - within);
-            long position =
-                plane.payload().offset() + (long) within * plane.encoding().type().bytes();
-            plane.encoding().read(reader, position, part, scratch, target, at + f * stride + done);
-            done += part;
+          int voxel = first;
+          while (voxel < first + count) {
+            Plane plane = planes.get(f * perFrame + voxel / planeSize);
+            int within = voxel % planeSize;
+            int part = Math.min(first + count - voxel, planeSize - within);
+            int start = store.read(reader, plane.payload(), plane.encoding(), within, part);
+            pieces.add(new Piece(f, voxel, part, plane.encoding(), start, 1));
+            voxel += part;
           }
         }
       } catch (IOException e) {
         throw Faults.unreadable(bytes, e);
       }
+      return pieces;
     }
   }
 
   /** Each voxel's curve lies together. */
   record Interleaved(Payload payload, Encoding encoding, int frames) implements Voxels {
     @Override
-    public void copy(
-        int first, int count, ByteBuffer scratch, double[] target, int at, int stride) {
-      double[] curves = new double[count * frames];
+    public List<Piece> load(int first, int count, SampleStore store) {
       try (Bytes.Reader reader = payload.bytes().open()) {
-        encoding.read(
-            reader,
-            payload.offset() + (long) first * frames * encoding.type().bytes(),
-            curves.length,
-            scratch,
-            curves,
-            0);
+        int start = store.read(reader, payload, encoding, (long) first * frames, count * frames);
+        return IntStream.range(0, frames)
+            .mapToObj(f -> new Piece(f, first, count, encoding, start + f, frames))
+            .toList();
       } catch (IOException e) {
         throw Faults.unreadable(payload.bytes(), e);
-      }
-      for (int i = 0; i < count; i++) {
-        for (int f = 0; f < frames; f++) {
-          target[at + f * stride + i] = curves[i * frames + f];
-        }
       }
     }
   }
@@ -91,11 +78,14 @@ public interface Voxels {
     }
 
     @Override
-    public void copy(
-        int first, int count, ByteBuffer scratch, double[] target, int at, int stride) {
+    public List<Piece> load(int first, int count, SampleStore store) {
+      List<Piece> pieces = new ArrayList<>();
       for (int f = 0; f < volumes.size(); f++) {
-        volumes.get(f).copy(first, count, scratch, target, at + f * stride, stride);
+        for (Piece piece : volumes.get(f).load(first, count, store)) {
+          pieces.add(piece.inFrame(f));
+        }
       }
+      return pieces;
     }
   }
 }

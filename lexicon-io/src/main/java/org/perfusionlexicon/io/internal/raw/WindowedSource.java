@@ -1,10 +1,11 @@
 package org.perfusionlexicon.io.internal.raw;
 
-import java.nio.ByteBuffer;
+import static org.perfusionlexicon.api.internal.numerics.Voxels.run;
+
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
-import java.util.function.Consumer;
+import org.perfusionlexicon.api.internal.numerics.Lanes;
 import org.perfusionlexicon.api.value.Image;
 import org.perfusionlexicon.api.value.Unit;
 
@@ -13,18 +14,16 @@ import org.perfusionlexicon.api.value.Unit;
  * time into a few windows, which the threads share, so memory does not grow with the image.
  */
 public final class WindowedSource implements Image.Source {
-  private static final int WINDOW_SAMPLES = 1 << 18;
-  private static final int MOST_VOXELS = 4096;
-  private static final int CACHED_SAMPLES = 1 << 20;
-  // An odd number of cache lines between frames keeps a voxel's samples in different cache sets.
-  private static final int PADDING = 8;
+  // A read of less than some 16 kB costs more to ask for than to do.
+  private static final int WINDOW_SAMPLES = 1 << 19;
+  private static final int MOST_VOXELS = 8192;
+  private static final int TRANSPOSED_VOXELS = 128;
 
   private final Voxels stored;
   private final Unit unit;
   private final int size;
-  private final int frames;
+
   private final int width;
-  private final int stride;
   private final Window[] windows;
   private int oldest;
 
@@ -33,16 +32,14 @@ public final class WindowedSource implements Image.Source {
     this.stored = stored;
     this.unit = unit;
     this.size = size;
-    frames = stored.frames();
+    int frames = stored.frames();
     width =
         Math.min(
             size,
             Math.min(MOST_VOXELS, Integer.highestOneBit(Math.max(1, WINDOW_SAMPLES / frames))));
-    stride = width < 2 * PADDING ? width : width + PADDING;
     // Each thread may be in two stretches at once. A window takes memory only once it is used.
     int most =
-        Math.max(
-            2 * Runtime.getRuntime().availableProcessors(), CACHED_SAMPLES / (stride * frames));
+        Math.max(2 * Runtime.getRuntime().availableProcessors(), WINDOW_SAMPLES / (width * frames));
     windows = new Window[Math.min((size - 1) / width + 1, most)];
     Arrays.setAll(windows, i -> new Window());
   }
@@ -51,38 +48,44 @@ public final class WindowedSource implements Image.Source {
   public double[][] read(int[] voxels) {
     // Taken in ascending order, no window is loaded twice.
     int[] order = ascending(voxels);
-    double[][] rows = new double[voxels.length][];
-    int next = 0;
-    while (next < order.length) {
-      int index = Objects.checkIndex(voxels[order[next]], size) / width;
-      int first = index * width;
-      int end = Math.min(size, first + width);
-      int from = next;
-      while (next < order.length && voxels[order[next]] < end) {
-        next++;
+    double[][] curves = new double[voxels.length][];
+    double[][] frames = Lanes.rows(stored.frames(), Math.min(TRANSPOSED_VOXELS, voxels.length));
+    for (int first = 0; first < order.length; first += TRANSPOSED_VOXELS) {
+      int[] some = new int[Math.min(TRANSPOSED_VOXELS, order.length - first)];
+      for (int i = 0; i < some.length; i++) {
+        some[i] = voxels[order[first + i]];
       }
-      int to = next;
-      choose(index, to - from)
-          .use(
-              first,
-              end - first,
-              samples -> {
-                for (int i = from; i < to; i++) {
-                  rows[order[i]] = curve(samples, voxels[order[i]] - first);
-                }
-              });
+      readFrames(some, frames);
+      for (int i = 0; i < some.length; i++) {
+        double[] curve = new double[frames.length];
+        Lanes.take(frames, i, curve);
+        curves[order[first + i]] = curve;
+      }
     }
-    return rows;
+    return curves;
+  }
+
+  @Override
+  public void readFrames(int[] voxels, double[][] frames) {
+    int next = 0;
+    while (next < voxels.length) {
+      int voxel = Objects.checkIndex(voxels[next], size);
+      int first = voxel - voxel % width;
+      int count = run(voxels, next, Math.min(width, size - first) - (voxel - first));
+      choose(first, count).serve(first, voxel, count, frames, next);
+      next += count;
+    }
+    Lanes.toCoherent(unit, frames, voxels.length);
   }
 
   /**
-   * The window for a stretch. One whose voxels have all been served is reused first, so a lone
-   * thread keeps to one window, which stays in the processor's cache.
+   * The window for the stretch that starts at a voxel. One whose voxels have all been served is
+   * reused first, so a lone thread keeps to one window, which stays in the processor's cache.
    */
-  private synchronized Window choose(int stretch, int served) {
+  private synchronized Window choose(int first, int served) {
     Window chosen = null;
     for (Window window : windows) {
-      if (window.stretch == stretch) {
+      if (window.promised == first) {
         window.served += served;
         return window;
       }
@@ -92,17 +95,9 @@ public final class WindowedSource implements Image.Source {
       chosen = windows[oldest];
       oldest = (oldest + 1) % windows.length;
     }
-    chosen.stretch = stretch;
+    chosen.promised = first;
     chosen.served = served;
     return chosen;
-  }
-
-  private double[] curve(double[] samples, int column) {
-    double[] curve = new double[frames];
-    for (int f = 0, at = column; f < curve.length; f++, at += stride) {
-      curve[f] = samples[at];
-    }
-    return curve;
   }
 
   private static int[] ascending(int[] voxels) {
@@ -123,19 +118,20 @@ public final class WindowedSource implements Image.Source {
 
   private final class Window {
     private final ReentrantReadWriteLock lock = new ReentrantReadWriteLock();
-    private double[] samples = new double[0];
-    private ByteBuffer scratch = ByteBuffer.allocate(0);
+    private final SampleStore store = new SampleStore(width * stored.frames());
+    private Piece[] pieces = new Piece[0];
     private int start = -1;
+
     // What choose has promised, which may run ahead of what is loaded.
-    private int stretch = -1;
+    private int promised = -1;
     private int served;
 
-    /** Lends the samples of these voxels, loading them if another stretch is here. */
-    void use(int first, int count, Consumer<double[]> borrower) {
+    /** Decodes consecutive voxels of a stretch, loading that if another is here. */
+    void serve(int first, int voxel, int count, double[][] frames, int at) {
       lock.readLock().lock();
       try {
         if (start == first) {
-          borrower.accept(samples);
+          decode(voxel, count, frames, at);
           return;
         }
       } finally {
@@ -144,24 +140,24 @@ public final class WindowedSource implements Image.Source {
       lock.writeLock().lock();
       try {
         if (start != first) {
-          load(first, count);
+          load(first);
         }
-        borrower.accept(samples);
+        decode(voxel, count, frames, at);
       } finally {
         lock.writeLock().unlock();
       }
     }
 
-    private void load(int first, int count) {
+    private void decode(int voxel, int count, double[][] frames, int at) {
+      for (Piece piece : pieces) {
+        piece.copy(store, voxel, count, frames, at);
+      }
+    }
+
+    private void load(int first) {
       start = -1;
-      if (samples.length == 0) {
-        scratch = ByteBuffer.allocateDirect(Double.BYTES * Math.min(MOST_VOXELS, width * frames));
-        samples = new double[stride * frames];
-      }
-      stored.copy(first, count, scratch, samples, 0, stride);
-      if (unit.toCoherent(1) != 1) {
-        Arrays.setAll(samples, i -> unit.toCoherent(samples[i]));
-      }
+      store.clear();
+      pieces = stored.load(first, Math.min(width, size - first), store).toArray(Piece[]::new);
       start = first;
     }
   }

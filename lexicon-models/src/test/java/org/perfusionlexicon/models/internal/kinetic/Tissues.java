@@ -92,7 +92,7 @@ final class Tissues {
   static ModelFunction function(Call call, double[] times) {
     Node node = call.bind();
     return ((Model) node.process())
-        .function(new Worker(new Remarks()).inputs(node, 0), Vector.of(times, "s"));
+        .function(new Worker(new Remarks()).inputs(node), Vector.of(times, "s"));
   }
 
   static double[] parameters(Call call) {

@@ -1,6 +1,9 @@
 package org.perfusionlexicon.perfusion.internal.extraction;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.perfusionlexicon.api.InputException;
+import org.perfusionlexicon.api.internal.numerics.Lanes;
 import org.perfusionlexicon.api.value.Matrix;
 import org.perfusionlexicon.api.value.Parameters;
 
@@ -42,6 +45,31 @@ final class ErrorPropagation {
               + " parameters",
           "Give both from the same fit");
     }
+  }
+
+  /**
+   * The error of each voxel of a block.
+   *
+   * @param gradient by parameter, the row of derivatives; null for one that is not used
+   */
+  static double[] ofRows(double[] @Nullable [] gradient, double[][] covariance, int count) {
+    double[] variance = new double[count];
+    boolean any = false;
+    for (int j = 0; j < gradient.length; j++) {
+      for (int k = 0; k < gradient.length; k++) {
+        double[] first = gradient[j];
+        double[] second = gradient[k];
+        if (first != null && second != null) {
+          Lanes.addProduct(variance, first, covariance[j * gradient.length + k], second, count);
+          any = true;
+        }
+      }
+    }
+    if (!any) {
+      Arrays.fill(variance, Double.NaN);
+    }
+    Lanes.root(variance, count);
+    return variance;
   }
 
   /** Adds the derivative by the parameter of this index. */

@@ -2,9 +2,11 @@ package org.perfusionlexicon.perfusion.internal.extraction;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.perfusionlexicon.api.Block;
 import org.perfusionlexicon.api.In;
-import org.perfusionlexicon.api.Inputs;
 import org.perfusionlexicon.api.Method;
+import org.perfusionlexicon.api.internal.numerics.Lanes;
 import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.api.value.Unit;
 import org.perfusionlexicon.api.value.Vector;
@@ -14,69 +16,95 @@ import org.perfusionlexicon.api.value.Vector;
  * values as one list, and a block costs one run and one more for each derivative.
  */
 final class IdentityBlock {
-  private final List<In<?>> ports;
-  private final String answer;
-  private final double[][] columns;
-  private final Unit[] units;
-  private final int size;
-
-  /** Takes the identity's numeric ports and the name of its result. */
-  IdentityBlock(List<In<?>> ports, String answer, int size) {
-    this.ports = ports;
-    this.answer = answer;
-    this.size = size;
-    columns = new double[ports.size()][size];
-    units = new Unit[ports.size()];
-  }
-
-  /** Reads one voxel's inputs to the identity, and tells whether each is one number. */
-  boolean read(int voxel, Inputs identity) {
-    for (int p = 0; p < columns.length; p++) {
-      if (!(identity.get(ports.get(p)) instanceof Scalar scalar)) {
-        return false;
-      }
-      columns[p][voxel] = scalar.value();
-      if (voxel == 0) {
-        units[p] = scalar.unit();
-      }
-    }
-    return true;
-  }
-
-  double input(int port, int voxel) {
-    return columns[port][voxel];
-  }
-
   /** Each voxel's result; all NaN if the run failed. */
-  double[] values(Method<?> identity) {
-    return run(identity, columns);
+  final double[] values;
+
+  private final List<In<?>> ports;
+  private final Method<?> identity;
+  private final String answer;
+  private final double[][] inputs;
+  private final Unit[] units;
+  private final int count;
+
+  private IdentityBlock(
+      List<In<?>> ports,
+      Method<?> identity,
+      String answer,
+      double[][] inputs,
+      Unit[] units,
+      int count) {
+    this.count = count;
+    this.ports = ports;
+    this.identity = identity;
+    this.answer = answer;
+    this.inputs = inputs;
+    this.units = units;
+    values = run(inputs);
   }
 
-  /** Each voxel's derivative by one port, by forward differences from the values. */
-  double[] derivatives(Method<?> identity, int port, double[] values) {
-    double[] at = columns[port];
-    double[][] moved = columns.clone();
-    moved[port] = new double[size];
-    for (int i = 0; i < size; i++) {
-      moved[port][i] = at[i] + ErrorPropagation.step(at[i]);
-    }
-    double[] slopes = run(identity, moved);
-    for (int i = 0; i < size; i++) {
-      slopes[i] = (slopes[i] - values[i]) / ErrorPropagation.step(at[i]);
-    }
-    return slopes;
-  }
-
-  private double[] run(Method<?> identity, double[][] inputs) {
-    Method<?> given = identity;
+  /** Runs the identity for its result of that name, if each of its ports holds one number. */
+  static @Nullable IdentityBlock read(
+      Block block, List<In<?>> ports, Method<?> identity, String answer) {
+    double[][] inputs = new double[ports.size()][];
+    Unit[] units = new Unit[ports.size()];
     for (int p = 0; p < inputs.length; p++) {
-      given = given.with(ports.get(p).name(), Vector.adopt(inputs[p], units[p]));
+      double[][] rows = block.rows(ports.get(p)).orElse(null);
+      if (rows == null || !(identity.inputs().get(ports.get(p)) instanceof Scalar scalar)) {
+        return null;
+      }
+      inputs[p] = rows[0];
+      units[p] = scalar.unit();
+    }
+    return new IdentityBlock(ports, identity, answer, inputs, units, block.size());
+  }
+
+  /** The index of the port of that name, or -1. */
+  int port(String name) {
+    int port = ports.size() - 1;
+    while (port >= 0 && !ports.get(port).name().equals(name)) {
+      port--;
+    }
+    return port;
+  }
+
+  /** Whether a port holds these very numbers. */
+  boolean takes(int port, double[] row) {
+    return row == inputs[port] || Arrays.equals(inputs[port], 0, count, row, 0, count);
+  }
+
+  /** Each voxel's derivative by one port, by forward differences. */
+  double[] derivatives(int port) {
+    double[] steps = steps(inputs[port]);
+    double[][] moved = inputs.clone();
+    moved[port] = new double[steps.length];
+    Lanes.setScaled(moved[port], 1, inputs[port], 1, steps, steps.length);
+    return slopes(run(moved), steps);
+  }
+
+  private double[] steps(double[] at) {
+    double[] steps = new double[count];
+    for (int i = 0; i < count; i++) {
+      steps[i] = ErrorPropagation.step(at[i]);
+    }
+    return steps;
+  }
+
+  private double[] slopes(double[] moved, double[] steps) {
+    for (int i = 0; i < moved.length; i++) {
+      moved[i] = (moved[i] - values[i]) / steps[i];
+    }
+    return moved;
+  }
+
+  private double[] run(double[][] numbers) {
+    Method<?> given = identity;
+    for (int p = 0; p < numbers.length; p++) {
+      given =
+          given.with(ports.get(p).name(), Vector.adopt(Arrays.copyOf(numbers[p], count), units[p]));
     }
     if (given.run().find(answer).orElse(null) instanceof Vector results) {
       return results.toArray();
     }
-    double[] none = new double[size];
-    Arrays.fill(none, Double.NaN);
-    return none;
+    return Lanes.filled(Double.NaN, count);
   }
 }

@@ -2,6 +2,8 @@ package org.perfusionlexicon.perfusion.internal.extraction;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.perfusionlexicon.api.Block;
 import org.perfusionlexicon.api.In;
 import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.api.Inputs;
@@ -166,59 +168,50 @@ final class IdentityExtraction implements Process {
   }
 
   @Override
-  public void runBlock(List<Inputs> in, List<Outputs> out) {
-    Inputs first = in.get(0);
+  public void runBlock(Block block) {
+    Inputs first = block.in(0);
     List<In<?>> ports = first.get(POINTWISE_PORTS);
-    IdentityBlock block = new IdentityBlock(ports, first.get(ROUTE).answer().name(), in.size());
-    boolean scalars = !ports.isEmpty() && in.size() >= FEWEST_IN_BLOCK;
-    for (int i = 0; scalars && i < in.size(); i++) {
-      scalars = block.read(i, in.get(i).method(MODEL).inputs());
-    }
-    if (!scalars) {
-      Process.super.runBlock(in, out);
+    IdentityBlock identity =
+        ports.isEmpty() || block.size() < FEWEST_IN_BLOCK
+            ? null
+            : IdentityBlock.read(
+                block.method(MODEL), ports, first.method(MODEL), first.get(ROUTE).answer().name());
+    if (identity == null || (block.out(0).wants(SD) && !setDeviations(block, identity))) {
+      Process.super.runBlock(block);
       return;
     }
-    double[] values = block.values(first.method(MODEL));
-    if (out.get(0).wants(SD)) {
-      setDeviations(in, ports, block, values, out);
-    }
+    block.set(VALUE, identity.values);
+    runDoubtful(block, identity.values);
+  }
+
+  /** The block's one status does not say what the identity makes of such a voxel. */
+  private void runDoubtful(Block block, double[] values) {
     for (int i = 0; i < values.length; i++) {
-      if (values[i] >= 0 && Double.isFinite(values[i])) {
-        out.get(i).set(VALUE, Scalar.of(values[i]));
-      } else {
-        // The block's one status does not say what the identity makes of this voxel.
-        run(in.get(i), out.get(i));
+      if (!(values[i] >= 0 && values[i] < Double.POSITIVE_INFINITY)) {
+        run(block.in(i), block.out(i));
       }
     }
   }
 
-  private static void setDeviations(
-      List<Inputs> in, List<In<?>> ports, IdentityBlock block, double[] values, List<Outputs> out) {
-    List<String> names = in.get(0).get(PARAMETERS).names();
-    int[] indices = indices(ports, names);
-    double[][] derivatives = new double[ports.size()][];
-    for (int p = 0; p < indices.length; p++) {
-
-      derivatives[p] = block.derivatives(in.get(0).method(MODEL), p, values);
+  /** Tells whether it could: all voxels must have had the same ports fitted. */
+  private static boolean setDeviations(Block block, IdentityBlock identity) {
+    double[][] parameters = block.rows(PARAMETERS).orElse(null);
+    double[][] covariance = block.rows(COVARIANCE).orElse(null);
+    if (parameters == null || covariance == null) {
+      return false;
     }
-    ErrorPropagation error = new ErrorPropagation(indices.length);
-    for (int i = 0; i < values.length; i++) {
-      Parameters fitted = in.get(i).get(PARAMETERS);
-      Matrix covariance = in.get(i).get(COVARIANCE);
-      ErrorPropagation.requireSameFit(fitted, covariance);
-      int[] own = names.equals(fitted.names()) ? indices : indices(ports, fitted.names());
-      for (int p = 0; p < own.length; p++) {
-        int index = own[p];
-        if (ErrorPropagation.isFitted(fitted, index, block.input(p, i))) {
-          error.add(index, derivatives[p][i]);
-        }
+    Parameters example = block.in(0).get(PARAMETERS);
+    ErrorPropagation.requireSameFit(example, block.in(0).get(COVARIANCE));
+    double[] @Nullable [] gradient = new double[parameters.length][];
+    for (int j = 0; j < gradient.length; j++) {
+      int port = identity.port(example.names().get(j));
+      if (port >= 0 && !identity.takes(port, parameters[j])) {
+        return false;
       }
-      out.get(i).set(SD, error.finish(covariance));
+      gradient[j] = port < 0 ? null : identity.derivatives(port);
     }
-  }
-
-  private static int[] indices(List<In<?>> ports, List<String> names) {
-    return ports.stream().map(In::name).mapToInt(names::indexOf).toArray();
+    block.set(SD, ErrorPropagation.ofRows(gradient, covariance, block.size()));
+    return true;
   }
 
   private static Samples answer(Results results, Route route) {

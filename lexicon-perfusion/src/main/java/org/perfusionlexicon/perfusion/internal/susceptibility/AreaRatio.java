@@ -3,6 +3,7 @@ package org.perfusionlexicon.perfusion.internal.susceptibility;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.perfusionlexicon.api.Block;
 import org.perfusionlexicon.api.In;
 import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.api.Inputs;
@@ -17,6 +18,7 @@ import org.perfusionlexicon.api.Status;
 import org.perfusionlexicon.api.UnitRule;
 import org.perfusionlexicon.api.internal.numerics.Alignment;
 import org.perfusionlexicon.api.internal.numerics.Grids;
+import org.perfusionlexicon.api.internal.numerics.Lanes;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.api.value.Vector;
@@ -24,8 +26,7 @@ import org.perfusionlexicon.api.value.Vector;
 /**
  * Blood volume as the ratio of the areas under the tissue curve and the AIF, with the time to peak
  * and, given a flow, the mean transit time. Each frame counts for its own duration, so on an even
- * grid this is the ratio of sums. One process gives them all because each further step for every
- * voxel costs about as much as the deconvolution itself.
+ * grid this is the ratio of sums.
  */
 final class AreaRatio implements Process {
   private static final double FOOT = 0.1;
@@ -52,9 +53,10 @@ final class AreaRatio implements Process {
   private static final class Input {
     final double[] weights;
     final double arrival;
+    final Vector times;
 
     Input(Inputs in) {
-      Vector times = Grids.requireAscending(in.grid(DATA), "the tissue");
+      times = Grids.requireAscending(in.grid(DATA), "the tissue");
       int n = times.size();
       if (n < 2) {
         throw new InputException("the tissue has one frame. Give a dynamic series.");
@@ -129,9 +131,7 @@ final class AreaRatio implements Process {
     int peak = positivePeak(tissue.data());
     out.set(CBV, volume);
     out.set(TTP, peak < 0 ? Double.NaN : tissue.x(peak) - input.arrival);
-    if (peak < 0 || volume < 0) {
-      out.flag(peak < 0 ? Status.PARTLY_UNDEFINED : Status.IMPLAUSIBLE);
-    }
+    out.flag(judge(peak >= 0, volume));
     Optional<Scalar> given = in.find(FLOW);
     if (given.isPresent()) {
       double flow = given.get().value();
@@ -139,5 +139,51 @@ final class AreaRatio implements Process {
       out.set(MTT, flow > 0 ? volume / flow : Double.NaN);
       out.flag(flow > 0 ? Status.OK : Status.PARTLY_UNDEFINED);
     }
+  }
+
+  private static Status judge(boolean rises, double volume) {
+    return !rises ? Status.PARTLY_UNDEFINED : volume < 0 ? Status.IMPLAUSIBLE : Status.OK;
+  }
+
+  @Override
+  public void runBlock(Block block) {
+    Input input = block.common(INPUT).orElse(null);
+    if (input == null) {
+      Process.super.runBlock(block);
+      return;
+    }
+    double[][] frames = block.rows(DATA).orElseThrow();
+    double[] volumes = Lanes.multiply(new double[][] {input.weights}, frames, block.size())[0];
+    double[] highest = new double[block.size()];
+    int[] peaks = Lanes.peaks(frames, highest, highest.length);
+    block.set(CBV, volumes);
+    block.set(TTP, timesToPeak(block, peaks, highest, volumes, input));
+    block.rows(FLOW).ifPresent(flows -> setFlows(block, flows[0], volumes));
+  }
+
+  private static double[] timesToPeak(
+      Block block, int[] peaks, double[] highest, double[] volumes, Input input) {
+    double[] times = new double[peaks.length];
+    for (int i = 0; i < times.length; i++) {
+      times[i] = highest[i] > 0 ? input.times.get(peaks[i]) - input.arrival : Double.NaN;
+      Status status = judge(highest[i] > 0, volumes[i]);
+      if (status != Status.OK) {
+        block.flag(i, status);
+      }
+    }
+    return times;
+  }
+
+  private static void setFlows(Block block, double[] flows, double[] volumes) {
+    double[] transits = new double[block.size()];
+    for (int i = 0; i < transits.length; i++) {
+      transits[i] = volumes[i] / flows[i];
+      if (!(flows[i] > 0)) {
+        transits[i] = Double.NaN;
+        block.flag(i, Status.PARTLY_UNDEFINED);
+      }
+    }
+    block.set(CBF, flows);
+    block.set(MTT, transits);
   }
 }

@@ -1,7 +1,7 @@
 package org.perfusionlexicon.perfusion.internal.susceptibility;
 
 import java.util.Arrays;
-import java.util.List;
+import org.perfusionlexicon.api.Block;
 import org.perfusionlexicon.api.In;
 import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.api.Inputs;
@@ -78,15 +78,16 @@ final class RateChange implements Process {
   }
 
   @Override
-  public void runBlock(List<Inputs> in, List<Outputs> out) {
-    int first = in.get(0).integer(FIRST);
+  public void runBlock(Block block) {
+    int first = block.in(0).integer(FIRST);
     if (first > 1) {
-      out.get(0)
+      block
+          .out(0)
           .note(
               "The frames before frame "
                   + first
                   + " are not in the steady state and were left out.");
     }
-    Process.super.runBlock(in, out);
+    Process.super.runBlock(block);
   }
 }

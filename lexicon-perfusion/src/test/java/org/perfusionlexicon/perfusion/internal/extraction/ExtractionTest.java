@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.perfusionlexicon.api.Q;
 import org.perfusionlexicon.api.Results;
@@ -104,6 +106,46 @@ class ExtractionTest {
       assertThat(block.get(i).find("sd")).isEqualTo(alone.find("sd"));
     }
     assertThat(block).extracting(Results::status).contains(Status.OK, Status.PARTLY_UNDEFINED);
+  }
+
+  @Test
+  void aBlockPropagatesTheErrorOfItsFittedParameters() {
+    Parameters fitted =
+        new Parameters(List.of("Ktrans", "vp"), List.of(Scalar.of(0.01, "/s"), Scalar.of(5, "%")));
+    List<Scalar> volumes =
+        IntStream.range(1, 11).mapToObj(i -> new Scalar(i / 10.0, Unit.ONE)).toList();
+    List<Results> block =
+        withFit(derive(KEP), fitted, new double[][] {{1e-6, Double.NaN}, {Double.NaN, Double.NaN}})
+            .runBlock("model.ve", volumes);
+    for (int i = 0; i < volumes.size(); i++) {
+      assertThat(block.get(i).number("sd")).isCloseTo(1e-3 / volumes.get(i).value(), within(1e-9));
+    }
+  }
+
+  @Test
+  void areasOfABlockAreThoseOfItsCurves() {
+    Vector times = Vector.of(new double[] {0, 1, 3, 4, 6}, "s");
+    List<Curve> curves =
+        Stream.of(
+                new double[] {0, 1, 2, 2, 1},
+                new double[] {0, -1, 0, -2, 0},
+                new double[] {1, -3, 0, 0, 0})
+            .map(values -> new Curve(Vector.of(values, "mM"), times))
+            .toList();
+    for (String flow : List.of("0.01 /s", "0 /s")) {
+      Call areas =
+          Call.of("P.EX1.999/area-ratio")
+              .with("aif", new Curve(Vector.of(new double[] {0, 0, 8, 4, 0}, "mM"), times))
+              .with("flow", flow);
+      List<Results> block = areas.runBlock("data", curves);
+      for (int i = 0; i < curves.size(); i++) {
+        Results alone = areas.with("data", curves.get(i)).run();
+        assertThat(block.get(i).status()).isEqualTo(alone.status());
+        for (String name : List.of("CBV", "CBF", "MTT", "TTP")) {
+          assertThat(block.get(i).number(name)).isCloseTo(alone.number(name), within(1e-12));
+        }
+      }
+    }
   }
 
   @Test

@@ -4,15 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.perfusionlexicon.api.InputException;
+import org.perfusionlexicon.api.internal.Numbers;
+import org.perfusionlexicon.api.internal.numerics.Lanes;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Geometry;
 import org.perfusionlexicon.api.value.Image;
-import org.perfusionlexicon.api.value.Matrix;
-import org.perfusionlexicon.api.value.Parameters;
-import org.perfusionlexicon.api.value.Samples;
 import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.api.value.Text;
 import org.perfusionlexicon.api.value.Unit;
@@ -54,7 +52,7 @@ final class Column {
   }
 
   /** Takes the result out of a block, on any thread; none if no voxel has it. */
-  @Nullable Part pack(Block block) {
+  @Nullable Part pack(Evaluated block, int[] failed) {
     int count = block.status().length;
     int first = 0;
     while (first < count && block.get(output.wire(), first) == null) {
@@ -65,15 +63,32 @@ final class Column {
     }
     Value example = Objects.requireNonNull(block.get(output.wire(), first));
     Part part = blank(example, count);
-    for (int i = first; i < count; i++) {
+    double[][] rows = block.rowsAtHand(output.wire());
+    if (rows != null && rows.length == 1) {
+      System.arraycopy(rows[0], 0, part.numbers(), 0, count);
+      for (int position : failed) {
+        part.numbers()[position] = Double.NaN;
+      }
+    } else {
+      packValues(block, part);
+    }
+    if (converts) {
+      Lanes.fromCoherent(unit, part.numbers(), part.numbers().length);
+    }
+    return part;
+  }
+
+  private void packValues(Evaluated block, Part part) {
+    int count = block.status().length;
+    Arrays.fill(part.numbers(), Double.NaN);
+    for (int i = 0; i < count; i++) {
       Value value = block.get(output.wire(), i);
       if (value instanceof Scalar scalar && part.numbers().length == count) {
-        part.numbers()[i] = stored(scalar.value());
+        part.numbers()[i] = scalar.value();
       } else if (value != null) {
         packOther(value, part, i, count);
       }
     }
-    return part;
   }
 
   private void packOther(Value value, Part part, int position, int count) {
@@ -81,33 +96,18 @@ final class Column {
       part.words()[position] = text.text();
       return;
     }
-    double[] row = numbers(value);
+    double[] row = new double[Numbers.count(value)];
+    Numbers.copy(value, row);
     requireWidth(row.length, part.numbers().length / count);
-    for (int j = 0; j < row.length; j++) {
-      part.numbers()[position * row.length + j] = stored(row[j]);
-    }
+    System.arraycopy(row, 0, part.numbers(), position * row.length, row.length);
   }
 
   private static Part blank(Value example, int count) {
     boolean worded = example instanceof Text;
-    double[] numbers = new double[worded ? count : count * numbers(example).length];
-    Arrays.fill(numbers, Double.NaN);
     return new Part(
-        numbers,
+        new double[worded ? count : count * Numbers.count(example)],
         new String[worded ? count : 0],
         example instanceof Curve curve ? curve.grid() : null);
-  }
-
-  private static double[] numbers(Value value) {
-    return value instanceof Samples samples
-        ? samples.toArray()
-        : value instanceof Matrix matrix
-            ? matrix.toArray()
-            : ((Parameters) value).values().stream().mapToDouble(Scalar::value).toArray();
-  }
-
-  private double stored(double coherent) {
-    return converts ? unit.fromCoherent(coherent) : coherent;
   }
 
   private void requireWidth(int found, int expected) {
@@ -158,7 +158,7 @@ final class Column {
       table = new double[domain.size() * width];
       Arrays.fill(table, Double.NaN);
     } else {
-      map = new PagedMap(shelf, width);
+      map = new PagedMap(shelf, width, Float.NaN);
     }
   }
 
@@ -167,26 +167,33 @@ final class Column {
       start(1, null);
     }
     List<String> labels = words.stream().sorted().toList();
-    DoubleUnaryOperator meaning;
-    if (labels.isEmpty()) {
-      meaning = converts ? unit::toCoherent : DoubleUnaryOperator.identity();
-    } else {
-      int[] levels = words.stream().mapToInt(word -> labels.indexOf(word) + 1).toArray();
-      meaning = word -> Double.isNaN(word) ? word : levels[(int) word];
-    }
-    Image image = new Image(domain, width, labels.isEmpty() ? unit : Unit.ONE, source(meaning));
+    Image image =
+        labels.isEmpty()
+            ? new Image(domain, width, unit, source(unit))
+            : new Image(domain, width, Unit.ONE, levels(labels));
     return new Result(output, grid == null ? image : image.withGrid(grid), labels);
   }
 
-  private Image.Source source(DoubleUnaryOperator meaning) {
+  /** Each voxel's word as its place among the labels, from 1. */
+  private Image.Source levels(List<String> labels) {
+    int[] levels = words.stream().mapToInt(word -> labels.indexOf(word) + 1).toArray();
+    Image.Source indices = source(Unit.ONE);
+    return voxels -> {
+      double[][] rows = indices.read(voxels);
+      for (double[] row : rows) {
+        row[0] = Double.isNaN(row[0]) ? row[0] : levels[(int) row[0]];
+      }
+      return rows;
+    };
+  }
+
+  private Image.Source source(Unit stated) {
     if (map != null) {
-      return map.finish(meaning);
+      return map.finish(stated);
     }
     return voxels ->
         Arrays.stream(voxels)
-            .mapToObj(
-                voxel ->
-                    Arrays.stream(table, voxel * width, (voxel + 1) * width).map(meaning).toArray())
+            .mapToObj(voxel -> Arrays.copyOfRange(table, voxel * width, (voxel + 1) * width))
             .toArray(double[][]::new);
   }
 }

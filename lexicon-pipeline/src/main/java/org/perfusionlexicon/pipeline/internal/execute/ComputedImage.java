@@ -61,7 +61,7 @@ final class ComputedImage implements Image.Source {
               .map(i -> (int) ((i + size / 2L) % size))
               .sorted()
               .toArray();
-      Block block = pass.evaluate(voxels);
+      Evaluated block = pass.evaluate(voxels);
       for (int i = 0; i < voxels.length; i++) {
         Value value = block.get(wire, i);
         if (value instanceof Samples samples) {
@@ -88,7 +88,7 @@ final class ComputedImage implements Image.Source {
 
   @Override
   public double[][] read(int[] voxels) {
-    Block block = pass.evaluate(voxels);
+    Evaluated block = pass.evaluate(voxels);
     double[][] rows = new double[voxels.length][];
     for (int i = 0; i < rows.length; i++) {
       if (block.get(wire, i) instanceof Samples samples) {

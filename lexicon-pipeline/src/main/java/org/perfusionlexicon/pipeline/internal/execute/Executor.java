@@ -9,6 +9,7 @@ import org.perfusionlexicon.api.In;
 import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.api.Q;
 import org.perfusionlexicon.api.Status;
+import org.perfusionlexicon.api.internal.BlockValues;
 import org.perfusionlexicon.api.internal.Conformance;
 import org.perfusionlexicon.api.internal.Shapes;
 import org.perfusionlexicon.api.internal.Sink;
@@ -160,6 +161,11 @@ public final class Executor {
           }
 
           @Override
+          public void readFrames(int[] voxels, double[][] frames) {
+            image.readFrames(voxels, frames);
+          }
+
+          @Override
           public void scan(Mask mask, Image.Visitor visitor) {
             ComputedImage.scan(blocks, name, image::read, mask, visitor);
           }
@@ -202,10 +208,10 @@ public final class Executor {
             key -> store.held(wire).orElseGet(() -> ComputedImage.of(store, wire, blocks)));
       }
     }
-    worker.use(store.constants(), new Value[plan.slots().size()][]);
+    worker.use(store.constants(), new BlockValues[plan.slots().size()]);
     worker.useWhole(images);
     Sink out = new Sink(step.node().layout(), store.remarks());
-    step.node().process().run(worker.inputs(step.node(), 0), out);
+    step.node().process().run(worker.inputs(step.node()), out);
     Status status = out.finish().status();
     if (status.isFailure()) {
       throw new InputException(

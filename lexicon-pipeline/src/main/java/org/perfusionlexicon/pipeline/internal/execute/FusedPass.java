@@ -2,6 +2,7 @@ package org.perfusionlexicon.pipeline.internal.execute;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,20 +15,16 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 import org.perfusionlexicon.api.In;
 import org.perfusionlexicon.api.InputException;
-import org.perfusionlexicon.api.Inputs;
-import org.perfusionlexicon.api.Outputs;
 import org.perfusionlexicon.api.Status;
-import org.perfusionlexicon.api.internal.Conformance;
+import org.perfusionlexicon.api.internal.BlockSink;
+import org.perfusionlexicon.api.internal.BlockValues;
 import org.perfusionlexicon.api.internal.Layout;
-import org.perfusionlexicon.api.internal.Node;
-import org.perfusionlexicon.api.internal.Sink;
 import org.perfusionlexicon.api.internal.Wire;
 import org.perfusionlexicon.api.internal.Worker;
+import org.perfusionlexicon.api.internal.numerics.Lanes;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Image;
-import org.perfusionlexicon.api.value.Samples;
 import org.perfusionlexicon.api.value.Scalar;
-import org.perfusionlexicon.api.value.Unit;
 import org.perfusionlexicon.api.value.Value;
 import org.perfusionlexicon.api.value.Vector;
 import org.perfusionlexicon.pipeline.internal.plan.Plan;
@@ -35,11 +32,6 @@ import org.perfusionlexicon.pipeline.internal.plan.PlanStep;
 
 /** The per-voxel steps that some wires need, run one after another on each block of voxels. */
 final class FusedPass {
-  private static final Scalar MISSING = Scalar.of(Double.NaN);
-
-  /** A wire into a port, to be checked for each voxel. */
-  private record Guard(Wire wire, In<?> port, boolean isRead, boolean ranged) {}
-
   private record Stage(
       PlanStep step,
       Layout layout,
@@ -47,10 +39,13 @@ final class FusedPass {
       boolean undefined,
       AtomicReferenceArray<@Nullable Vector> grids) {}
 
+  /** What one thread reuses from block to block: its memos, and each source's rows by slot. */
+  private record Desk(Worker worker, Map<Integer, double[][]> rows) {}
+
   private final Store store;
   private final Map<Integer, Image> sources = new TreeMap<>();
   private final List<Stage> stages = new ArrayList<>();
-  private final Map<Thread, Worker> workers = new ConcurrentHashMap<>();
+  private final Map<Thread, Desk> desks = new ConcurrentHashMap<>();
 
   FusedPass(Store store, List<Wire> targets) {
     this.store = store;
@@ -93,152 +88,76 @@ final class FusedPass {
       if (store.varies(wire.slot())) {
         guards.putIfAbsent(
             List.of(wire.slot(), wire.member(), port.valid(), port.isWhole(), port.allowsMissing()),
-            new Guard(
-                wire,
-                port,
-                sources.containsKey(wire.slot()),
-                port.isWhole() || !port.valid().equals(In.Range.ANY)));
+            new Guard(wire, port, sources.containsKey(wire.slot())));
       }
     }
     return List.copyOf(guards.values());
   }
 
-  Block evaluate(int[] voxels) {
-    @Nullable Value[] @Nullable [] columns = new Value[store.plan().slots().size()][];
+  Evaluated evaluate(int[] voxels) {
+    Desk desk =
+        desks.computeIfAbsent(
+            Thread.currentThread(),
+            thread -> new Desk(new Worker(store.remarks()), new HashMap<>()));
+    @Nullable BlockValues[] columns = new BlockValues[store.plan().slots().size()];
     Status[] status = new Status[voxels.length];
     Arrays.fill(status, Status.OK);
-    sources.forEach((slot, image) -> columns[slot] = read(image, voxels));
-    Block block = new Block(columns, status);
-    Worker worker =
-        workers.computeIfAbsent(Thread.currentThread(), thread -> new Worker(store.remarks()));
-    worker.use(store.constants(), columns);
-    boolean[][] finite = new boolean[columns.length][];
+    sources.forEach((slot, image) -> columns[slot] = read(image, voxels, desk, slot));
+    Evaluated block = new Evaluated(columns, status);
+    desk.worker().use(store.constants(), columns);
     for (Stage stage : stages) {
-      StepFailure.guard(stage.step(), () -> run(stage, block, worker, finite));
+      StepFailure.guard(stage.step(), () -> run(stage, block, desk.worker()));
     }
     return block;
   }
 
-  private static Value[] read(Image image, int[] voxels) {
-    double[][] rows = image.read(voxels);
+  private static BlockValues read(Image image, int[] voxels, Desk desk, int slot) {
+    double[][] rows =
+        Lanes.reuse(desk.rows().getOrDefault(slot, new double[0][]), image.frames(), voxels.length);
+    desk.rows().put(slot, rows);
+    image.readFrames(voxels, rows);
     Vector grid = image.grid().orElse(null);
-    Unit unit = image.unit();
-    Value[] values = new Value[rows.length];
-    for (int i = 0; i < rows.length; i++) {
-      values[i] =
-          grid != null
-              ? new Curve(Vector.adopt(rows[i], unit), grid)
-              : rows[i].length == 1 ? new Scalar(rows[i][0], unit) : Vector.adopt(rows[i], unit);
-    }
-    return values;
+    Vector zeros = Vector.adopt(new double[rows.length], image.unit());
+    Value example =
+        grid != null
+            ? new Curve(zeros, grid)
+            : rows.length == 1 ? new Scalar(0, image.unit()) : zeros;
+    return BlockValues.of(example, rows, voxels.length);
   }
 
-  private void run(Stage stage, Block block, Worker worker, boolean[][] finite) {
-    int count = block.status().length;
-    boolean[] skipped = new boolean[count];
+  private void run(Stage stage, Evaluated block, Worker worker) {
+    boolean[] skipped = failures(block.status());
     if (stage.undefined()) {
       Arrays.fill(skipped, true);
       Arrays.setAll(block.status(), i -> block.status()[i].and(Status.PARTLY_UNDEFINED));
     }
-    stage.guards().forEach(guard -> check(guard, block, skipped, finite));
-    Node node = stage.step().node();
-    List<Inputs> in = new ArrayList<>(count);
-    List<Outputs> out = new ArrayList<>(count);
-    @Nullable Sink[] sinks = open(stage, block.status(), skipped, worker, in, out);
-    if (!in.isEmpty()) {
-      node.process().runBlock(in, out);
+    for (Guard guard : stage.guards()) {
+      guard.check(block, skipped);
     }
-    finish(sinks, block.status());
+    BlockSink sink = new BlockSink(stage.layout(), store.remarks(), block.status(), skipped);
+    sink.run(worker, stage.step().node());
     for (int port = 0; port < stage.step().outputs().size(); port++) {
       if (stage.layout().isWanted(port)) {
-        block.columns()[stage.step().outputs().get(port).slot()] = collect(stage, port, sinks);
+        BlockValues column = sink.column(port);
+        requireOneGrid(stage, port, column, skipped.length);
+        block.columns()[stage.step().outputs().get(port).slot()] = column;
       }
     }
   }
 
-  // Each loop over voxels is a method of its own, so that the JIT compiler is given only the loops.
-
-  /**
-   * Lists the inputs and outputs of the voxels that are to run, and gives their sinks by position.
-   */
-  private @Nullable Sink[] open(
-      Stage stage,
-      Status[] status,
-      boolean[] skipped,
-      Worker worker,
-      List<Inputs> in,
-      List<Outputs> out) {
-    @Nullable Sink[] sinks = new Sink[status.length];
-    for (int i = 0; i < status.length; i++) {
-      if (!skipped[i] && !status[i].isFailure()) {
-        Sink sink = new Sink(stage.layout(), store.remarks());
-        sinks[i] = sink;
-        in.add(worker.inputs(stage.step().node(), i));
-        out.add(sink);
-      }
+  private static boolean[] failures(Status[] status) {
+    boolean[] failed = new boolean[status.length];
+    for (int i = 0; i < failed.length; i++) {
+      failed[i] = status[i].isFailure();
     }
-    return sinks;
+    return failed;
   }
 
-  private static void finish(@Nullable Sink[] sinks, Status[] status) {
-    for (int i = 0; i < sinks.length; i++) {
-      Sink sink = sinks[i];
-      if (sink != null) {
-        status[i] = status[i].and(sink.finish().status());
-      }
-    }
-  }
-
-  /**
-   * Fails each voxel whose data the port cannot take, and skips each that an earlier step left
-   * undefined.
-   */
-  private static void check(Guard guard, Block block, boolean[] skipped, boolean[][] finite) {
-    int slot = guard.wire().slot();
-    if (finite[slot] == null) {
-      finite[slot] = new boolean[skipped.length];
-    }
-    boolean[] knownFinite = finite[slot];
-    for (int i = 0; i < skipped.length; i++) {
-      Value value = block.get(guard.wire(), i);
-      skipped[i] |= value == null;
-      Samples samples = samples(value);
-      if (samples == null) {
-        continue;
-      }
-      if (!guard.port().allowsMissing() && !knownFinite[i]) {
-        boolean good = samples.isFinite();
-        knownFinite[i] = good && guard.wire().member() < 0;
-        skipped[i] |= !good;
-        if (!good && (guard.isRead() || !(samples instanceof Scalar))) {
-          block.status()[i] = Status.NOT_FINITE;
-        }
-      }
-      if (guard.ranged() && !skipped[i] && !Conformance.isInRange(samples, guard.port())) {
-        block.status()[i] = Status.OUT_OF_RANGE;
-      }
-    }
-  }
-
-  /** By class, since testing one object against two interfaces in turn is slow before Java 23. */
-  private static @Nullable Samples samples(@Nullable Value value) {
-    if (value instanceof Scalar scalar) {
-      return scalar;
-    }
-    if (value instanceof Curve curve) {
-      return curve;
-    }
-    return value instanceof Vector vector ? vector : null;
-  }
-
-  private static @Nullable Value[] collect(Stage stage, int port, @Nullable Sink[] sinks) {
-    Value blank = stage.step().outputs().get(port).type() == Scalar.class ? MISSING : null;
-    @Nullable Value[] column = new Value[sinks.length];
+  private static void requireOneGrid(Stage stage, int port, BlockValues column, int count) {
     Vector checked = null;
-    for (int i = 0; i < sinks.length; i++) {
-      Sink sink = sinks[i];
-      column[i] = sink == null ? blank : sink.at(port);
-      if (column[i] instanceof Curve curve && !curve.grid().equals(checked)) {
+    for (int i = 0; i < (column.hasRows() ? 1 : count); i++) {
+      if ((column.hasRows() ? column.example() : column.get(i)) instanceof Curve curve
+          && !curve.grid().equals(checked)) {
         checked = curve.grid();
         Vector first = stage.grids().compareAndExchange(port, null, checked);
         if (first != null && !first.equals(checked)) {
@@ -248,6 +167,5 @@ final class FusedPass {
         }
       }
     }
-    return column;
   }
 }

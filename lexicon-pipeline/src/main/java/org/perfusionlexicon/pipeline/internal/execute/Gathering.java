@@ -1,5 +1,6 @@
 package org.perfusionlexicon.pipeline.internal.execute;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -28,7 +29,7 @@ final class Gathering {
   Gathering(Store store, List<Plan.Output> outputs, Mask mask, Blocks blocks) {
     Shelf shelf = new Shelf();
     domain = mask.geometry();
-    status = new PagedMap(shelf, 1);
+    status = new PagedMap(shelf, 1, (float) Status.OUTSIDE_MASK.code());
     outputs.forEach(output -> columns.put(output, new Column(output, domain, shelf)));
     Column[] all = columns.values().toArray(Column[]::new);
     FusedPass pass = new FusedPass(store, outputs.stream().map(Plan.Output::wire).toList());
@@ -40,16 +41,26 @@ final class Gathering {
         (voxels, share) -> take(all, voxels, share));
   }
 
-  private static Share pack(Column[] all, Block block) {
+  private static Share pack(Column[] all, Evaluated block) {
+    double[] codes = new double[block.status().length];
+    int[] failed = encode(block.status(), codes);
     Column.@Nullable Part[] parts = new Column.Part[all.length];
     for (int c = 0; c < all.length; c++) {
-      parts[c] = all[c].pack(block);
-    }
-    double[] codes = new double[block.status().length];
-    for (int i = 0; i < codes.length; i++) {
-      codes[i] = block.status()[i].code();
+      parts[c] = all[c].pack(block, failed);
     }
     return new Share(parts, codes);
+  }
+
+  /** Fills in the codes, and gives the positions of the voxels that failed. */
+  private static int[] encode(Status[] status, double[] codes) {
+    int[] failed = new int[status.length];
+    int count = 0;
+    for (int i = 0; i < status.length; i++) {
+      codes[i] = status[i].code();
+      failed[count] = i;
+      count += status[i].isFailure() ? 1 : 0;
+    }
+    return Arrays.copyOf(failed, count);
   }
 
   private void take(Column[] all, int[] voxels, Share share) {
@@ -57,7 +68,11 @@ final class Gathering {
       all[c].take(voxels, share.parts()[c]);
     }
     status.put(voxels, share.codes());
-    for (double code : share.codes()) {
+    count(share.codes());
+  }
+
+  private void count(double[] codes) {
+    for (double code : codes) {
       tally[(int) code]++;
     }
   }
@@ -69,11 +84,7 @@ final class Gathering {
 
   /** Each voxel's status code. */
   Image status() {
-    return new Image(
-        domain,
-        1,
-        Unit.ONE,
-        status.finish(code -> Double.isNaN(code) ? Status.OUTSIDE_MASK.code() : code));
+    return new Image(domain, 1, Unit.ONE, status.finish(Unit.ONE));
   }
 
   /** How many voxels have each status that occurs. */

@@ -3,16 +3,17 @@ package org.perfusionlexicon.pipeline.internal.execute;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.perfusionlexicon.api.internal.numerics.Lanes;
+import org.perfusionlexicon.api.internal.numerics.Voxels;
 import org.perfusionlexicon.api.value.Image;
 import org.perfusionlexicon.api.value.Mask;
+import org.perfusionlexicon.api.value.Unit;
 
 /**
  * So many single-precision numbers for each voxel, in pages that go to a {@link Shelf} as they
- * fill. One thread puts the voxels, in ascending order; any may read once it has finished. A voxel
- * that was never put is NaN.
+ * fill. One thread puts the voxels, in ascending order; any may read once it has finished.
  */
 final class PagedMap {
   private static final int PAGE_NUMBERS = 1 << 14;
@@ -25,17 +26,20 @@ final class PagedMap {
   private final int shift;
   private final Map<Integer, Supplier<float[]>> kept = new HashMap<>();
   private final float[] filling;
+  private final float[] blank;
   private int fillingIndex = -1;
   private volatile @Nullable Page latest;
 
-  PagedMap(Shelf shelf, int width) {
+  /** Takes the number that a voxel has if it is never put. */
+  PagedMap(Shelf shelf, int width, float missing) {
     this.shelf = shelf;
     this.width = width;
     shift =
         Integer.numberOfTrailingZeros(
             Integer.highestOneBit(Math.max(1, PAGE_NUMBERS / Math.max(1, width))));
-    filling = new float[width << shift];
-    Arrays.fill(filling, Float.NaN);
+    blank = new float[width << shift];
+    Arrays.fill(blank, missing);
+    filling = blank.clone();
   }
 
   /** Takes the voxels' numbers, one voxel after another. */
@@ -46,15 +50,15 @@ final class PagedMap {
         shelve();
         fillingIndex = voxels[i] >> shift;
       }
-      int run = 1;
-      while (i + run < voxels.length
-          && voxels[i + run] == voxels[i] + run
-          && voxels[i + run] >> shift == fillingIndex) {
-        run++;
-      }
+      int run = run(voxels, i);
       narrow(numbers, i * width, offset(voxels[i]), run * width);
       i += run;
     }
+  }
+
+  /** How many voxels from this one on are neighbours on one page. */
+  private int run(int[] voxels, int first) {
+    return Voxels.run(voxels, first, (1 << shift) - (voxels[first] & ((1 << shift) - 1)));
   }
 
   private void narrow(double[] numbers, int from, int to, int count) {
@@ -66,22 +70,22 @@ final class PagedMap {
   private void shelve() {
     if (fillingIndex >= 0) {
       kept.put(fillingIndex, shelf.keep(filling));
-      Arrays.fill(filling, Float.NaN);
+      System.arraycopy(blank, 0, filling, 0, blank.length);
       fillingIndex = -1;
     }
   }
 
-  /** Ends the filling, and serves the numbers through a function. */
-  Image.Source finish(DoubleUnaryOperator function) {
+  /** Ends the filling, and serves the numbers, which are in this unit. */
+  Image.Source finish(Unit unit) {
     shelve();
-    return new Source(function);
+    return new Source(unit);
   }
 
   private final class Source implements Image.Source {
-    private final DoubleUnaryOperator function;
+    private final Unit unit;
 
-    Source(DoubleUnaryOperator function) {
-      this.function = function;
+    Source(Unit unit) {
+      this.unit = unit;
     }
 
     @Override
@@ -95,6 +99,24 @@ final class PagedMap {
         rows[i] = row(page.numbers(), offset(voxels[i]));
       }
       return rows;
+    }
+
+    @Override
+    public void readFrames(int[] voxels, double[][] frames) {
+      if (width > 1) {
+        Image.Source.super.readFrames(voxels, frames);
+        return;
+      }
+      for (int i = 0; i < voxels.length; ) {
+        int run = run(voxels, i);
+        Page page = latest;
+        if (page == null || page.index() != voxels[i] >> shift) {
+          page = load(voxels[i] >> shift);
+        }
+        Lanes.widen(page.numbers(), offset(voxels[i]), frames[0], i, run);
+        i += run;
+      }
+      Lanes.toCoherent(unit, frames, voxels.length);
     }
 
     @Override
@@ -115,13 +137,10 @@ final class PagedMap {
     }
 
     private double[] row(float[] numbers, int at) {
-      return width == 1 ? new double[] {function.applyAsDouble(numbers[at])} : curve(numbers, at);
-    }
 
-    private double[] curve(float[] numbers, int at) {
       double[] row = new double[width];
       for (int j = 0; j < row.length; j++) {
-        row[j] = function.applyAsDouble(numbers[at + j]);
+        row[j] = unit.toCoherent(numbers[at + j]);
       }
       return row;
     }

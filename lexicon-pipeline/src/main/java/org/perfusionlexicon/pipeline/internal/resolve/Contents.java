@@ -99,7 +99,7 @@ final class Contents {
 
   private static Image rescaled(Image image, Unit from, Unit to) {
     if (from.toCoherent(1) == to.toCoherent(1)) {
-      return image.withSource(to, image::read);
+      return image.withUnit(to);
     }
     return image.withSource(
         to,

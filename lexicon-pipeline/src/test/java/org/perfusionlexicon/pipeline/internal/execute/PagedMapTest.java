@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.perfusionlexicon.api.value.Geometry;
 import org.perfusionlexicon.api.value.Image;
 import org.perfusionlexicon.api.value.Mask;
+import org.perfusionlexicon.api.value.Unit;
 
 class PagedMapTest {
   @ParameterizedTest
@@ -25,7 +26,8 @@ class PagedMapTest {
   })
   void givesBackWhatWasPutOnTheHeapOrInTheFileAndNanElsewhere(int width, long heapBytes, int size) {
     Shelf shelf = new Shelf(heapBytes);
-    List<PagedMap> maps = List.of(new PagedMap(shelf, width), new PagedMap(shelf, width));
+    List<PagedMap> maps =
+        List.of(new PagedMap(shelf, width, Float.NaN), new PagedMap(shelf, width, Float.NaN));
     IntPredicate inside = voxel -> voxel % 3 != 0 && (voxel < size / 4 || voxel > 3 * size / 4);
     int[] all = IntStream.range(0, size).filter(inside).toArray();
     for (int from = 0; from < all.length; from += 100) {
@@ -44,7 +46,9 @@ class PagedMapTest {
 
     int[] voxels = new Random(1).ints(40, 0, size).toArray();
     for (int m = 0; m < maps.size(); m++) {
-      Image.Source source = maps.get(m).finish(number -> 2 * number);
+      Image.Source source = maps.get(m).finish(Unit.parse("min"));
+      double[][] frames = new double[width][voxels.length];
+      source.readFrames(voxels, frames);
       double[][] rows = source.read(voxels);
       Mask some = Mask.of(Geometry.of(size, 1, 1), voxel -> voxel % 997 == 1 || voxel == size - 1);
       List<double[]> scanned = new ArrayList<>();
@@ -53,7 +57,8 @@ class PagedMapTest {
       for (int i = 0; i < voxels.length; i++) {
         double first = inside.test(voxels[i]) ? voxels[i] + m : Double.NaN;
         assertThat(rows[i])
-            .isEqualTo(IntStream.range(0, width).mapToDouble(j -> 2 * (first + j)).toArray());
+            .isEqualTo(IntStream.range(0, width).mapToDouble(j -> 60 * (first + j)).toArray());
+        assertThat(new double[] {frames[width - 1][i]}).containsExactly(rows[i][width - 1]);
       }
     }
   }

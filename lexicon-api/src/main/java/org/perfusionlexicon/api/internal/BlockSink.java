@@ -1,0 +1,194 @@
+package org.perfusionlexicon.api.internal;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.perfusionlexicon.api.Out;
+import org.perfusionlexicon.api.Status;
+import org.perfusionlexicon.api.internal.numerics.Lanes;
+import org.perfusionlexicon.api.value.Scalar;
+import org.perfusionlexicon.api.value.Value;
+
+/** Takes the outputs of a block, as rows or voxel by voxel, and then serves them as columns. */
+public final class BlockSink {
+  private static final Scalar MISSING = Scalar.of(Double.NaN);
+
+  /** The number of voxels that run. */
+  final int size;
+
+  private final Layout layout;
+  private final Remarks remarks;
+  private final Status[] status;
+  private final boolean[] skipped;
+  private final int[] positions;
+  private final @Nullable Sink[] sinks;
+  private final Sink examples;
+  private final double[] @Nullable [][] rows;
+
+  /** The voxels that have sinks; after finishing, those of them that hold results. */
+  private final int[] singled;
+
+  private int singles;
+
+  /**
+   * Starts with nothing set.
+   *
+   * @param status of each voxel of the block, to which flags are added
+   * @param skipped the voxels that are not to run
+   */
+  public BlockSink(Layout layout, Remarks remarks, Status[] status, boolean[] skipped) {
+    this.layout = layout;
+    this.remarks = remarks;
+    this.status = status;
+    this.skipped = skipped;
+    positions = new int[status.length];
+    size = list(skipped, positions);
+    sinks = new Sink[size];
+    singled = new int[size];
+    examples = new Sink(layout, remarks);
+    rows = new double[layout.slots.length][][];
+  }
+
+  private static int list(boolean[] skipped, int[] positions) {
+    int count = 0;
+    for (int i = 0; i < skipped.length; i++) {
+      if (!skipped[i]) {
+        positions[count++] = i;
+      }
+    }
+    return count;
+  }
+
+  /** Runs a node, and checks that each voxel either failed or was given all that is wanted. */
+  public void run(Worker worker, Node node) {
+    if (size > 0) {
+      node.process().runBlock(new BlockCursor(worker.station(node), this));
+    }
+    boolean whole = true;
+    for (int port = 0; port < rows.length; port++) {
+      whole &= !layout.wanted[port] || rows[port] != null;
+    }
+    for (int i = 0; !whole && singles < size && i < size; i++) {
+      of(i);
+    }
+    finishSingles(whole);
+  }
+
+  private void finishSingles(boolean haveRows) {
+    int kept = 0;
+    for (int s = 0; s < singles; s++) {
+      int voxel = singled[s];
+      Sink sink = of(voxel);
+      flag(voxel, sink.status());
+      if (!status[positions[voxel]].isFailure() && !(haveRows && sink.isEmpty())) {
+        sink.finish();
+        singled[kept++] = voxel;
+      }
+    }
+    singles = kept;
+  }
+
+  int position(int voxel) {
+    return positions[Objects.checkIndex(voxel, size)];
+  }
+
+  /** The rows of the voxels that run, from those of all. */
+  double[][] running(double[][] all) {
+    return size == status.length ? all : Lanes.pick(all, positions, size);
+  }
+
+  Sink of(int voxel) {
+    Sink sink = sinks[voxel];
+    if (sink == null) {
+      sink = new Sink(layout, remarks);
+      sinks[voxel] = sink;
+      singled[singles++] = voxel;
+    }
+    return sink;
+  }
+
+  void flag(int voxel, Status later) {
+    int position = position(voxel);
+    status[position] = status[position].and(later);
+  }
+
+  <T extends Value> void set(Out<T> port, T example, double[][] numbers) {
+    int index = layout.indexOf(port.name());
+    if (index < 0) {
+      return;
+    }
+    examples.set(port, example);
+    int count = Numbers.count(Objects.requireNonNull(examples.at(index)));
+    if (numbers.length != count) {
+      throw new IllegalStateException(
+          "the output '" + port.name() + "' needs " + count + " rows, not " + numbers.length);
+    }
+    rows[index] = numbers;
+  }
+
+  /**
+   * An output for every voxel of the block. One that did not run has NaN for a number, and nothing
+   * for any other type. What a voxel that failed has is not to be used.
+   */
+  public BlockValues column(int port) {
+    boolean number = layout.slots[port].port().type() == Scalar.class;
+    double[][] given = rows[port];
+    Value example = examples.at(port);
+    @Nullable Value[] values = new Value[status.length];
+    if (given != null && example != null) {
+      double[][] all = singles == 0 && size == status.length ? given : spread(given);
+      BlockValues column = BlockValues.of(example, all, status.length);
+      if (!number && size < status.length) {
+        column.leaveOut(skipped);
+      }
+      if (mergeSingles(port, example, all)) {
+        return column;
+      }
+      Arrays.setAll(values, column::get);
+    } else if (number) {
+      Arrays.fill(values, MISSING);
+    }
+    copySingles(port, values);
+    return BlockValues.of(values);
+  }
+
+  /** A copy, since the rows may also be an input's or another output's. */
+  private double[][] spread(double[][] running) {
+    double[][] all = Lanes.rows(running.length, status.length);
+    for (int k = 0; k < all.length; k++) {
+      if (size == status.length) {
+        System.arraycopy(running[k], 0, all[k], 0, size);
+      } else {
+        spread(running[k], all[k]);
+      }
+    }
+    return all;
+  }
+
+  private void spread(double[] running, double[] all) {
+    Arrays.fill(all, Double.NaN);
+    for (int i = 0; i < size; i++) {
+      all[positions[i]] = running[i];
+    }
+  }
+
+  /** Writes the voxels that were set singly into the rows, and tells whether all fit there. */
+  private boolean mergeSingles(int port, Value example, double[][] all) {
+    double[] numbers = new double[all.length];
+    for (int s = 0; s < singles; s++) {
+      Value value = of(singled[s]).at(port);
+      if (value == null || !Numbers.areAlike(example, value)) {
+        return false;
+      }
+      Numbers.copy(value, numbers);
+      Lanes.put(all, positions[singled[s]], numbers);
+    }
+    return true;
+  }
+
+  private void copySingles(int port, @Nullable Value[] values) {
+    for (int s = 0; s < singles; s++) {
+      values[positions[singled[s]]] = of(singled[s]).at(port);
+    }
+  }
+}

@@ -1,0 +1,182 @@
+package org.perfusionlexicon.deconvolve.internal.solve;
+
+import java.util.Arrays;
+import org.perfusionlexicon.api.Block;
+import org.perfusionlexicon.api.Inputs;
+import org.perfusionlexicon.api.Outputs;
+import org.perfusionlexicon.api.internal.numerics.Lanes;
+
+/**
+ * The search of {@link OscillationIndex}. A product holds the response at the first threshold, and
+ * then the coefficient of each term from the last threshold's rank up.
+ */
+final class ThresholdSearch extends LinearSystem.Solution {
+  private final double[] thresholds;
+  private final int[] ranks;
+  private final double limit;
+  private final double[] response;
+
+  /** For each point of a response, what dropping each term adds to it, by place in the product. */
+  private final double[][] drops;
+
+  /** Where the coefficient of term 0 would be in a product. */
+  private final int offset;
+
+  ThresholdSearch(
+      LinearSystem system, double[][] matrix, double[] thresholds, int[] ranks, double limit) {
+    super(system, matrix);
+    this.thresholds = thresholds;
+    this.ranks = ranks;
+    this.limit = limit * system.columns;
+    response = new double[system.columns];
+    offset = response.length - ranks[ranks.length - 1];
+    drops = new double[response.length][matrix.length];
+    for (int k = ranks[ranks.length - 1]; k < ranks[0]; k++) {
+      for (int j = 0; j < response.length; j++) {
+        drops[j][offset + k] = -system.svd.right[k][j];
+      }
+    }
+  }
+
+  @Override
+  void finish(Inputs in, double[] product, Outputs out) {
+    System.arraycopy(product, 0, response, 0, response.length);
+    int taken = 0;
+    while (taken < ranks.length - 1 && !(isNew(taken) && isSmooth())) {
+      taken++;
+      for (int k = ranks[taken]; k < ranks[taken - 1]; k++) {
+        Rows.add(-product[offset + k], system.svd.right[k], response);
+      }
+    }
+    out.set(OscillationIndex.THRESHOLD, thresholds[taken]);
+    report(response, out);
+  }
+
+  /** Whether a threshold gives another response than the one before it. */
+  private boolean isNew(int threshold) {
+    return threshold == 0 || ranks[threshold] < ranks[threshold - 1];
+  }
+
+  private boolean isSmooth() {
+    double roughness = 0;
+    for (int j = 2; j < response.length; j++) {
+      roughness += bend(response[j - 2], response[j - 1], response[j]);
+    }
+    return roughness < limit * response[Rows.peak(response)];
+  }
+
+  private static double bend(double before, double at, double after) {
+    return Math.abs(after - at - (at - before));
+  }
+
+  @Override
+  boolean solveRows(Block block, BlockProduct products) {
+    if (!suitsRows(block)) {
+      return false;
+    }
+    int count = block.size();
+    Waiting waiting =
+        new Waiting(products.multiply(block.rows(Deconvolution.DATA).orElseThrow(), count), count);
+    for (int taken = 0; waiting.left > 0; taken++) {
+      boolean last = taken == ranks.length - 1;
+      if (last || isNew(taken)) {
+        waiting.measure(offset + ranks[taken], offset + ranks[Math.max(taken - 1, 0)]);
+        waiting.release(thresholds[taken], last);
+        waiting.closeUp(offset + ranks[taken]);
+      }
+    }
+    block.set(OscillationIndex.THRESHOLD, waiting.chosen);
+    report(waiting.heights, waiting.peaks, block);
+    return true;
+  }
+
+  /** The products of a block's voxels as rows, for as long as their responses are rough. */
+  private final class Waiting {
+    final double[] chosen;
+    final double[] heights;
+    final int[] peaks;
+    int left;
+
+    private final double[][] rows;
+    private final double[] roughness;
+    private final double[] largest;
+
+    /** The voxel at each place of the rows, or -1 once it is released. */
+    private final int[] voxels;
+
+    private int places;
+
+    Waiting(double[][] rows, int count) {
+      this.rows = rows;
+      chosen = new double[count];
+      heights = new double[count];
+      peaks = new int[count];
+      roughness = new double[count];
+      largest = new double[count];
+      voxels = new int[count];
+      Arrays.setAll(voxels, i -> i);
+      places = count;
+      left = count;
+    }
+
+    /** Drops the terms of some rows from the responses, and measures them in the same pass. */
+    void measure(int from, int to) {
+      Arrays.fill(roughness, 0);
+      Arrays.fill(largest, Double.NEGATIVE_INFINITY);
+      for (int j = 0; j < response.length; j++) {
+        for (int k = from; k < to; k += 4) {
+          Lanes.addWeighted(rows[j], drops[j], rows, k, to, places);
+        }
+        Lanes.raise(largest, rows[j], places);
+        if (j >= 2) {
+          addBends(roughness, rows[j - 2], rows[j - 1], rows[j], places);
+        }
+      }
+    }
+
+    void release(double threshold, boolean all) {
+      for (int i = 0; i < places; i++) {
+        int voxel = voxels[i];
+        if (voxel >= 0 && (all || roughness[i] < limit * largest[i])) {
+          chosen[voxel] = threshold;
+          heights[voxel] = largest[i];
+          peaks[voxel] = peak(i);
+          voxels[i] = -1;
+          left--;
+        }
+      }
+    }
+
+    private int peak(int place) {
+      int j = 0;
+      while (j < response.length - 1 && rows[j][place] < largest[place]) {
+        j++;
+      }
+      return j;
+    }
+
+    /** Once half the places are idle, moves the others together in the rows still needed. */
+    void closeUp(int needed) {
+      if (left == 0 || 2 * left > places) {
+        return;
+      }
+      int[] kept = new int[left];
+      for (int i = 0, k = 0; i < places; i++) {
+        if (voxels[i] >= 0) {
+          kept[k] = i;
+          voxels[k++] = voxels[i];
+        }
+      }
+      places = left;
+      for (int k = 0; k < needed; k++) {
+        Lanes.pick(rows[k], kept, rows[k], places);
+      }
+    }
+  }
+
+  private static void addBends(double[] sums, double[] before, double[] at, double[] after, int n) {
+    for (int i = 0; i < n; i++) {
+      sums[i] += bend(before[i], at[i], after[i]);
+    }
+  }
+}

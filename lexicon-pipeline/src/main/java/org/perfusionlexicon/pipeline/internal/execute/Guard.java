@@ -1,0 +1,98 @@
+package org.perfusionlexicon.pipeline.internal.execute;
+
+import org.jspecify.annotations.Nullable;
+import org.perfusionlexicon.api.In;
+import org.perfusionlexicon.api.Status;
+import org.perfusionlexicon.api.internal.Conformance;
+import org.perfusionlexicon.api.internal.Wire;
+import org.perfusionlexicon.api.internal.numerics.Lanes;
+import org.perfusionlexicon.api.value.Curve;
+import org.perfusionlexicon.api.value.Samples;
+import org.perfusionlexicon.api.value.Scalar;
+import org.perfusionlexicon.api.value.Value;
+import org.perfusionlexicon.api.value.Vector;
+
+/**
+ * A wire into a port, to be checked for each voxel.
+ *
+ * @param isRead whether the wire's values come from an image, and not from a step of the pass
+ */
+record Guard(Wire wire, In<?> port, boolean isRead) {
+  /**
+   * Fails each voxel whose data the port cannot take. Marks those to be skipped, with each that an
+   * earlier step left undefined.
+   */
+  void check(Evaluated block, boolean[] skipped) {
+    double[][] rows = block.rowsAtHand(wire);
+    if (rows == null) {
+      for (int i = 0; i < skipped.length; i++) {
+        skipped[i] |= !admits(block, i);
+      }
+      return;
+    }
+    block.column(wire).markAbsent(skipped);
+    if (!port.allowsMissing()) {
+      // Zero times a number is zero only if that is finite.
+      double[] zeros = Lanes.multiply(new double[1][rows.length], rows, skipped.length)[0];
+      checkWhereNotZero(zeros, block, skipped);
+    }
+    if (isRanged()) {
+      for (double[] row : rows) {
+        checkWhereOutOfRange(row, block, skipped);
+      }
+    }
+  }
+
+  private void checkWhereNotZero(double[] zeros, Evaluated block, boolean[] skipped) {
+    for (int i = 0; i < skipped.length; i++) {
+      if (zeros[i] != 0) {
+        skipped[i] |= !admits(block, i);
+      }
+    }
+  }
+
+  private void checkWhereOutOfRange(double[] row, Evaluated block, boolean[] skipped) {
+    for (int i = 0; i < skipped.length; i++) {
+      if (!Conformance.isInRange(row[i], port)) {
+        skipped[i] |= !admits(block, i);
+      }
+    }
+  }
+
+  private boolean admits(Evaluated block, int position) {
+    Value value = block.get(wire, position);
+    Samples samples = samples(value);
+    if (samples == null) {
+      return value != null;
+    }
+    if (!port.allowsMissing() && !samples.isFinite()) {
+      if (isRead || !(samples instanceof Scalar)) {
+        block.status()[position] = Status.NOT_FINITE;
+      }
+      return false;
+    }
+    if (isRanged() && !Conformance.isInRange(samples, port)) {
+      block.status()[position] = Status.OUT_OF_RANGE;
+      return false;
+    }
+    return true;
+  }
+
+  private boolean isRanged() {
+    In.Range valid = port.valid();
+    return port.isWhole()
+        || valid.lower() > Double.NEGATIVE_INFINITY
+        || valid.upper() < Double.POSITIVE_INFINITY;
+  }
+
+  /** By class, since testing one object against two interfaces in turn is slow before Java 23. */
+  private static @Nullable Samples samples(@Nullable Value value) {
+    if (value instanceof Scalar scalar) {
+      return scalar;
+    }
+    if (value instanceof Curve curve) {
+      return curve;
+    }
+    return value instanceof Vector vector ? vector : null;
+  }
+}
