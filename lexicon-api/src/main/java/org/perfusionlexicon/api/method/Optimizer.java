@@ -1,12 +1,15 @@
 package org.perfusionlexicon.api.method;
 
+import java.util.Optional;
 import java.util.function.Function;
+import org.perfusionlexicon.api.Block;
 import org.perfusionlexicon.api.Inputs;
 import org.perfusionlexicon.api.Memo;
 import org.perfusionlexicon.api.Outputs;
 import org.perfusionlexicon.api.Process;
 import org.perfusionlexicon.api.Setup;
 import org.perfusionlexicon.api.Signature;
+import org.perfusionlexicon.api.internal.fit.BlockFit;
 import org.perfusionlexicon.api.internal.fit.Fit;
 import org.perfusionlexicon.api.internal.fit.FitPorts;
 
@@ -35,6 +38,7 @@ public abstract class Optimizer implements Process {
 
   private final Signature signature;
   private final Memo<Search> search;
+  private final Memo<BlockFit> blockFit;
 
   /**
    * Takes what is particular to one optimizer.
@@ -44,7 +48,9 @@ public abstract class Optimizer implements Process {
    */
   protected Optimizer(Signature own, Function<Inputs, Search> search) {
     this.signature = FitPorts.around(own);
-    this.search = Memo.perThread(search);
+    Memo<Search> perThread = Memo.perThread(search);
+    this.search = perThread;
+    blockFit = Memo.perThread(in -> new BlockFit(in, in.get(FIT), in.get(perThread)));
   }
 
   @Override
@@ -60,5 +66,15 @@ public abstract class Optimizer implements Process {
   @Override
   public final void run(Inputs in, Outputs out) {
     in.get(FIT).run(in, in.get(search), out);
+  }
+
+  @Override
+  public final void runBlock(Block block) {
+    Optional<BlockFit> common = block.common(blockFit);
+    if (common.isPresent()) {
+      common.get().run(block);
+    } else {
+      Process.super.runBlock(block);
+    }
   }
 }

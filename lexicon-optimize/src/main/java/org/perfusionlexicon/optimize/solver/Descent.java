@@ -38,11 +38,16 @@ final class Descent implements Optimizer.Search, Linearization.Holder {
   }
 
   @Override
+  public double settledShare() {
+    return options.callback().isEmpty() ? options.ftol() : 0;
+  }
+
+  @Override
   public Optimizer.Outcome minimize(
       Residuals residuals, double[] unknowns, double[] lower, double[] upper) {
     boolean finite = evaluateStart(residuals, unknowns);
     // A model's own start is often the minimum already, and then there is no step to plan.
-    if (finite && options.callback().isEmpty() && here.isSettled(options.ftol())) {
+    if (finite && here.isSettled(settledShare(), unknowns, lower, upper)) {
       return SETTLED;
     }
     setOut(unknowns, lower, upper, finite);

@@ -28,9 +28,8 @@ public final class Fit {
 
   private static final Memo<List<In<Scalar>>> UNKNOWNS =
       Memo.shared(in -> FitPorts.unknowns(in.setup()));
-  private static final Memo<Region> REGION =
-      Memo.shared(in -> Region.of(in.get(UNKNOWNS), in::find));
-  private static final Memo<double[]> ROOTS =
+  static final Memo<Region> REGION = Memo.shared(in -> Region.of(in.get(UNKNOWNS), in::find));
+  static final Memo<double[]> ROOTS =
       Memo.shared(
           in -> {
             double[] roots = in.find(FitPorts.WEIGHTS).map(Vector::toArray).orElse(new double[0]);
@@ -38,12 +37,13 @@ public final class Fit {
             return roots;
           });
 
+  final boolean analytic;
+  final FitReport report;
+
   private final double step;
-  private final boolean analytic;
   private final double[] typical;
   private final double[] point;
   private final double[] best;
-  private final FitReport report;
   private Linearization own = new Linearization(0, 0);
   private Optimizer.Outcome outcome = new Optimizer.Outcome(Stop.NOT_FINITE, 0);
   private List<double[]> history = List.of();
@@ -64,6 +64,11 @@ public final class Fit {
 
   /** Fits one voxel. */
   public void run(Inputs in, Optimizer.Search search, Outputs out) {
+    run(in, search, null, out);
+  }
+
+  /** The same from starts that were proposed before, if any were. */
+  void run(Inputs in, Optimizer.Search search, @Nullable List<double[]> proposed, Outputs out) {
     Method<Cost> cost = in.method(FitPorts.COST);
     Residuals residuals = cost.process().residuals(cost.inputs());
     Samples data = cost.inputs().get(FitPorts.DATA);
@@ -82,8 +87,8 @@ public final class Fit {
       latest = objective;
     }
     boolean recording = report.needsHistory(out);
-    boolean given = isWhole(region.start());
-    List<double[]> starts = given ? List.of() : residuals.starts();
+    List<double[]> starts =
+        proposed != null ? proposed : region.isWholeStart() ? List.of() : residuals.starts();
     bestRank = Double.POSITIVE_INFINITY;
     outcome = new Optimizer.Outcome(Stop.NOT_FINITE, 0);
     history = List.of();
@@ -128,21 +133,26 @@ public final class Fit {
     return true;
   }
 
-  private void attempt(
-      double[] proposed,
-      Optimizer.Search search,
-      Objective objective,
-      Region region,
-      boolean recording) {
-    for (int j = 0; j < point.length; j++) {
+  /** Fills in a start: what is given, else what is proposed, else the typical; within bounds. */
+  private void place(double[] proposed, Region region, double[] start) {
+    for (int j = 0; j < start.length; j++) {
       double given = region.start()[j];
-      point[j] =
+      start[j] =
           region.clip(
               j,
               Double.isFinite(given)
                   ? given
                   : Double.isFinite(proposed[j]) ? proposed[j] : typical[j]);
     }
+  }
+
+  private void attempt(
+      double[] proposed,
+      Optimizer.Search search,
+      Objective objective,
+      Region region,
+      boolean recording) {
+    place(proposed, region, point);
     List<double[]> rows = recording ? new ArrayList<>() : List.of();
     objective.recordIn(recording ? rows : null);
     Optimizer.Outcome ended = search.minimize(objective, point, region.lower(), region.upper());
@@ -165,14 +175,5 @@ public final class Fit {
     }
     own.at(objective, where);
     return own;
-  }
-
-  private static boolean isWhole(double[] start) {
-    for (double value : start) {
-      if (!Double.isFinite(value)) {
-        return false;
-      }
-    }
-    return true;
   }
 }

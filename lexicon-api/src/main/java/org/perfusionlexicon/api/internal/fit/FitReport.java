@@ -48,6 +48,10 @@ final class FitReport {
     return count;
   }
 
+  boolean isSilent() {
+    return verbosity == 0;
+  }
+
   boolean needsHistory(Outputs out) {
     return (verbosity > 1 && narrated < MAX_NARRATED_FITS) || out.wants(FitPorts.HISTORY);
   }
@@ -147,17 +151,22 @@ final class FitReport {
     for (int j = 0; j < best.length; j++) {
       sides[j] = region.side(j, best[j]);
       sd[j] = Math.sqrt(covariance.get(j, j));
-      // An error wider than all the values a parameter may take says that the data have not
-      // narrowed it down.
-      boolean vague =
-          covariance.isUndetermined(j)
-              || sd[j] > Math.max(usualWidths[j], region.upper()[j] - region.lower()[j]);
+      boolean vague = covariance.isUndetermined(j) || sd[j] > widest(j, region);
       bounded |= sides[j] != 0;
       open |= vague && sides[j] == 0;
       if (vague || sides[j] != 0) {
         sd[j] = Double.NaN;
       }
     }
+    return status(open, bounded);
+  }
+
+  /** An error wider than all the values an unknown may take says the data have not narrowed it. */
+  double widest(int j, Region region) {
+    return Math.max(usualWidths[j], region.upper()[j] - region.lower()[j]);
+  }
+
+  static Status status(boolean open, boolean bounded) {
     return open ? Status.NOT_IDENTIFIABLE : bounded ? Status.ON_BOUND : Status.OK;
   }
 

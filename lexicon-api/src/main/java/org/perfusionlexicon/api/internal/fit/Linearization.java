@@ -16,6 +16,9 @@ public final class Linearization {
   public interface Holder {
     /** The linearization at the end of the last search. */
     Linearization last();
+
+    /** It takes no step from a start that {@linkplain #isSettled is settled} to this share. */
+    double settledShare();
   }
 
   private final int unknowns;
@@ -118,16 +121,23 @@ public final class Linearization {
 
   /**
    * Whether no step at all, were the residuals linear, could lower the cost by more than a share.
+   * An unknown that presses against a bound stays there.
    */
-  public boolean isSettled(double share) {
+  public boolean isSettled(double share, double[] point, double[] lower, double[] upper) {
+    inverted = false;
+    boolean blocked = false;
+    sweep.load(products);
     for (int j = 0; j < unknowns; j++) {
-      if (gradient(j) * gradient(j) > share * cost() * products[j][j]) {
+      if (gradient(j) > 0 ? point[j] <= lower[j] : gradient(j) < 0 && point[j] >= upper[j]) {
+        sweep.detach(j);
+        blocked = true;
+      } else if (gradient(j) * gradient(j) > share * cost() * products[j][j]) {
         return false;
       }
     }
-    sweep.load(products);
-    inverted = sweep.invert();
-    return inverted && sweep.fall() < share * cost();
+    boolean regular = sweep.invert();
+    inverted = regular && !blocked;
+    return regular && sweep.fall() < share * cost();
   }
 
   /** (JᵀJ)⁻¹ with some unknowns held constant, or null if too many digits are lost. */

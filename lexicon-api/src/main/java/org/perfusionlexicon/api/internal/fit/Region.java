@@ -82,6 +82,16 @@ public final class Region {
     return start;
   }
 
+  /** Whether a start is given for every unknown. */
+  boolean isWholeStart() {
+    for (double value : start) {
+      if (!Double.isFinite(value)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** The lower bounds. */
   public double[] lower() {
     return lower;

@@ -1,5 +1,7 @@
 package org.perfusionlexicon.api.internal.fit;
 
+import static org.perfusionlexicon.api.internal.fit.Products.index;
+
 /**
  * Inverts JᵀJ by the sweep operator on [J r]ᵀ[J r], which also gives the fall in cost that a full
  * Gauss-Newton step promises. The triangle is kept flat, since a loop's start costs more than these
@@ -52,12 +54,17 @@ final class Sweep {
     }
     for (int j = 0; j < unknowns; j++) {
       double pivot = entries[index(j, j)];
-      if (!(pivot > LEAST_PIVOT * diagonal[j] && pivot >= Double.MIN_NORMAL)) {
+      if (!isPivot(pivot, diagonal[j])) {
         return false;
       }
       sweep(j, 1 / pivot);
     }
     return true;
+  }
+
+  /** Whether a diagonal entry has kept enough of its first value to divide by. */
+  static boolean isPivot(double pivot, double first) {
+    return pivot > LEAST_PIVOT * first && pivot >= Double.MIN_NORMAL;
   }
 
   double inverse(int j, int k) {
@@ -78,10 +85,5 @@ final class Sweep {
     for (int e = 0; e < entries.length; e++) {
       entries[e] -= pivotRow[rows[e]] * perPivot * pivotRow[columns[e]];
     }
-  }
-
-  private static int index(int j, int k) {
-    int row = Math.max(j, k);
-    return ((row * (row + 1)) >> 1) + Math.min(j, k);
   }
 }

@@ -1,12 +1,19 @@
 package org.perfusionlexicon.models.internal.kinetic;
 
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.perfusionlexicon.api.Inputs;
 import org.perfusionlexicon.api.Signature;
 import org.perfusionlexicon.api.internal.fit.Cornered;
+import org.perfusionlexicon.api.internal.fit.Products;
+import org.perfusionlexicon.api.internal.numerics.Lanes;
 import org.perfusionlexicon.api.method.ModelFunction;
+import org.perfusionlexicon.models.internal.kinetic.convolution.BlockConvolution;
+import org.perfusionlexicon.models.internal.kinetic.convolution.BlockExponentials;
 import org.perfusionlexicon.models.internal.kinetic.convolution.Exponentials;
 import org.perfusionlexicon.models.internal.kinetic.convolution.ExponentialsConvolver;
 import org.perfusionlexicon.models.internal.kinetic.convolution.InputCurve;
+import org.perfusionlexicon.models.internal.kinetic.convolution.Route;
 import org.perfusionlexicon.models.internal.kinetic.start.Shape;
 
 /** A model whose impulse response is a sum of exponentials, so that all is exact and analytic. */
@@ -38,10 +45,13 @@ abstract class ExponentialModel extends TissueModel {
     private final int delay = signature().parameters().size() - 1;
     private final Exponentials response = new Exponentials(delay, prompt, late);
     private final ExponentialsConvolver convolver;
+    private final InputCurve input;
     private boolean byDelay;
+    private @Nullable Route route;
 
     Exact(Inputs in, InputCurve input) {
       super(ExponentialModel.this, in, input);
+      this.input = input;
       convolver = new ExponentialsConvolver(input, prompt + late);
     }
 
@@ -57,6 +67,33 @@ abstract class ExponentialModel extends TissueModel {
       convolver.differentiate(response, parameters[delay], values, jacobian);
       byDelay = jacobian[delay].length > 0;
       return true;
+    }
+
+    @Override
+    public Optional<Products> linearize(
+        double[][] free, double[][] data, double[] roots, int count, double[] known) {
+      if (!isExact(known) || Double.isNaN(known[delay])) {
+        return Optional.empty();
+      }
+      if (route == null || route.delay != known[delay]) {
+        route = new Route(input, known[delay]);
+      }
+      return route.suitsBlocks()
+          ? Optional.of(
+              BlockConvolution.linearize(route, expandAll(free, count, known), data, roots))
+          : Optional.empty();
+    }
+
+    /** All but the delay, which is last, are free. */
+    private BlockExponentials expandAll(double[][] free, int count, double[] known) {
+      BlockExponentials responses = new BlockExponentials(response, shape().hasImpulse(), count);
+      double[] parameters = known.clone();
+      for (int i = 0; i < count; i++) {
+        Lanes.take(free, i, parameters);
+        expand(parameters, response);
+        responses.put(i, response);
+      }
+      return responses;
     }
 
     @Override

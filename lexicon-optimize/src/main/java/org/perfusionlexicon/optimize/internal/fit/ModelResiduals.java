@@ -3,13 +3,17 @@ package org.perfusionlexicon.optimize.internal.fit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.perfusionlexicon.api.Block;
 import org.perfusionlexicon.api.In;
 import org.perfusionlexicon.api.Inputs;
 import org.perfusionlexicon.api.Method;
 import org.perfusionlexicon.api.Setup;
 import org.perfusionlexicon.api.Status;
+import org.perfusionlexicon.api.internal.fit.BlockFunction;
+import org.perfusionlexicon.api.internal.fit.BlockResiduals;
 import org.perfusionlexicon.api.internal.fit.Cornered;
 import org.perfusionlexicon.api.method.Model;
 import org.perfusionlexicon.api.method.ModelFunction;
@@ -60,6 +64,24 @@ final class ModelResiduals implements Residuals, Cornered {
       known[j] = model.number(ports.get(j));
       all[j] = known[j];
     }
+  }
+
+  /** One voxel's fixed parameters, with NaN for the free ones. */
+  double[] known(Inputs model) {
+    double[] values = known.clone();
+    for (int j : fixed) {
+      values[j] = model.number(ports.get(j));
+    }
+    return values;
+  }
+
+  /** The same residuals for a whole block, if the model can work in rows. */
+  Optional<BlockResiduals> inRows(Block block, In<Curve> port, double[] common) {
+    return function instanceof BlockFunction inRows
+        ? block
+            .rows(port)
+            .map(curves -> new ModelRows(function, inRows, free, common, curves, block.size()))
+        : Optional.empty();
   }
 
   @Override

@@ -1,6 +1,8 @@
 package org.perfusionlexicon.optimize.internal.fit;
 
 import java.util.List;
+import java.util.Optional;
+import org.perfusionlexicon.api.Block;
 import org.perfusionlexicon.api.In;
 import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.api.Inputs;
@@ -13,6 +15,7 @@ import org.perfusionlexicon.api.Setup;
 import org.perfusionlexicon.api.Signature;
 import org.perfusionlexicon.api.Status;
 import org.perfusionlexicon.api.UnitRule;
+import org.perfusionlexicon.api.internal.fit.BlockResiduals;
 import org.perfusionlexicon.api.method.Cost;
 import org.perfusionlexicon.api.method.Model;
 import org.perfusionlexicon.api.method.Residuals;
@@ -25,7 +28,7 @@ import org.perfusionlexicon.api.value.Scalar;
  * the grid of the data. Run alone, it takes the model's unbound parameters at {@code parameters},
  * and fails where the model gives no value.
  */
-final class NonLinearLeastSquares implements Cost {
+final class NonLinearLeastSquares implements Cost, BlockResiduals.Source {
   private static final In<Curve> DATA = In.curve("data", Q.DATA).describedAs("measured curve");
   private static final In<Parameters> PARAMETERS =
       In.parameters("parameters", Q.MODEL_PARAMETERS)
@@ -41,6 +44,8 @@ final class NonLinearLeastSquares implements Cost {
       Out.scalar("cost", Q.COST_VALUE, UnitRule.unitOf(DATA).times(UnitRule.unitOf(DATA)));
   private static final Memo<ModelResiduals> RESIDUALS =
       Memo.perThread(in -> new ModelResiduals(in.method(MODEL), in.grid(DATA)));
+  private static final Memo<double[]> KNOWN =
+      Memo.shared(in -> in.get(RESIDUALS).known(in.method(MODEL).inputs()));
 
   @Override
   public Signature signature() {
@@ -79,6 +84,13 @@ final class NonLinearLeastSquares implements Cost {
     ModelResiduals residuals = in.get(RESIDUALS);
     residuals.load(in.get(DATA), in.method(MODEL).inputs());
     return residuals;
+  }
+
+  @Override
+  public Optional<BlockResiduals> residuals(Block block) {
+    return block
+        .common(KNOWN)
+        .flatMap(known -> block.in(0).get(RESIDUALS).inRows(block, DATA, known));
   }
 
   @Override

@@ -74,6 +74,21 @@ public final class DelayedInput {
     onKnots = count == 1 && runStart[0] == 0 && shared == 0 && times.length == knots.length;
   }
 
+  /** Where a time lies: so far past a knot. */
+  @FunctionalInterface
+  interface Place {
+    void accept(int time, int knot, double past);
+  }
+
+  /** Tells of each time from the input's beginning on. */
+  void forEachTime(Place place) {
+    for (int run = 0; run < runs; run++) {
+      for (int i = runStart[run]; i < runStart[run + 1]; i++) {
+        place.accept(i, knot[i], runOffset[run]);
+      }
+    }
+  }
+
   /** The input at each time. The array is reused: do not change or keep it. */
   public double[] values() {
     return values;

@@ -3,6 +3,7 @@ package org.perfusionlexicon.models.internal.kinetic.start;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.perfusionlexicon.api.internal.numerics.Lanes;
 
 /** A few orthonormal curves that nearly span many, so that comparing data with all is cheap. */
 final class Basis {
@@ -33,6 +34,11 @@ final class Basis {
 
   void project(double[] curve, double[] coordinates) {
     multiply(axes, curve, coordinates);
+  }
+
+  /** The same for a block's curves, in rows. */
+  double[][] project(double[][] curves, int count) {
+    return Lanes.multiply(axes, curves, count);
   }
 
   /** The product of each row with a vector. Four rows share each pass; the last may be repeated. */

@@ -3,6 +3,7 @@ package org.perfusionlexicon.models.internal.kinetic.start;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.perfusionlexicon.api.internal.numerics.Lanes;
 import org.perfusionlexicon.models.internal.kinetic.convolution.DelayedInput;
 import org.perfusionlexicon.models.internal.kinetic.convolution.InputCurve;
 
@@ -23,7 +24,7 @@ final class Dictionary {
   private final @Nullable Page[] pages;
   private final @Nullable Survey[] surveys;
   private final double[] coordinates;
-  private double[] curve = new double[0];
+
   private double total;
 
   Dictionary(
@@ -39,11 +40,21 @@ final class Dictionary {
     coordinates = new double[basis.size()];
   }
 
-  /** Takes the curve that the searches to come are for. It must not change while they last. */
+  /** Takes the curve that the searches to come are for. */
   void read(double[] data) {
     basis.project(data, coordinates);
-    curve = data;
-    total = Double.NaN;
+    total = Basis.dot(data, data);
+  }
+
+  /** For a block's curves, a row for each coordinate. */
+  double[][] project(double[][] data, int count) {
+    return basis.project(data, count);
+  }
+
+  /** Takes one curve of those that were projected, and its sum of squares. */
+  void read(double[][] projected, int voxel, double squares) {
+    Lanes.take(projected, voxel, coordinates);
+    total = squares;
   }
 
   /** The curve in the basis, in a reused array. */
@@ -58,9 +69,7 @@ final class Dictionary {
 
   /** The sum of squares that is left of the curve when so much is explained; never quite 0. */
   double left(double explained) {
-    if (Double.isNaN(total)) {
-      total = Basis.dot(curve, curve);
-    }
+
     return Math.max(total - explained, 1e-12 * total);
   }
 

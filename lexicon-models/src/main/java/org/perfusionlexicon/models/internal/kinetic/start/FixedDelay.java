@@ -7,7 +7,7 @@ import org.perfusionlexicon.models.internal.kinetic.convolution.InputCurve;
 /** Searches the rates at one delay. */
 final class FixedDelay implements Finder {
   /** The share of any response that the dictionary may leave out. */
-  private static final double TOLERANCE = 1e-4;
+  private static final double TOLERANCE = 3e-5;
 
   final double delay;
   private final Dictionary dictionary;
@@ -21,9 +21,9 @@ final class FixedDelay implements Finder {
     profile = shape.hasOneFreeRate() ? new RateProfile(dictionary) : null;
   }
 
-  /** The optimum for the curve that was read, if it can be found without a search; else null. */
-  @Nullable Position solve() {
-    return profile == null ? null : profile.peak();
+  @Override
+  public @Nullable RateProfile profile() {
+    return profile;
   }
 
   @Override

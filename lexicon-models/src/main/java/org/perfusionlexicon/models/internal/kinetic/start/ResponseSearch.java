@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.perfusionlexicon.api.internal.numerics.Lanes;
 import org.perfusionlexicon.models.internal.kinetic.convolution.InputCurve;
 
 /**
@@ -50,15 +51,46 @@ public final class ResponseSearch {
    *     be others, and more matches are given.
    */
   public List<Match> find(double[] data, double delay, boolean exact) {
-    if (Double.isNaN(delay)) {
-      Finder finder = scan();
-      finder.dictionary().read(data);
-      return search(finder, exact);
-    }
-    FixedDelay finder = at(delay);
+    Finder finder = finder(delay);
     finder.dictionary().read(data);
-    Position solved = finder.solve();
+    RateProfile profile = finder.profile();
+    Position solved = profile == null ? null : profile.peak(profile.estimate());
     return solved == null ? search(finder, exact) : List.of(finder.dictionary().match(solved));
+  }
+
+  /** Takes each voxel's matches, the best first. */
+  @FunctionalInterface
+  public interface Receiver {
+    /** Takes one. */
+    void accept(int voxel, Match match);
+  }
+
+  /** The same for each voxel of a block, whose curves are given in rows. */
+  public void find(double[][] data, int count, double delay, boolean exact, Receiver receiver) {
+    Finder finder = finder(delay);
+    double[][] coordinates = finder.dictionary().project(data, count);
+    double[] totals = Lanes.squares(data, count);
+    RateProfile profile = finder.profile();
+    int[] estimates = profile == null ? new int[count] : profile.estimate(coordinates, count);
+    for (int i = 0; i < count; i++) {
+      finder.dictionary().read(coordinates, i, totals[i]);
+      Position solved = profile == null ? null : profile.peak(estimates[i]);
+      if (solved != null) {
+        receiver.accept(i, finder.dictionary().match(solved));
+      } else {
+        give(i, search(finder, exact), receiver);
+      }
+    }
+  }
+
+  private static void give(int voxel, List<Match> matches, Receiver receiver) {
+    for (int m = 0; m < matches.size(); m++) {
+      receiver.accept(voxel, matches.get(m));
+    }
+  }
+
+  private Finder finder(double delay) {
+    return Double.isNaN(delay) ? scan() : at(delay);
   }
 
   private static List<Match> search(Finder finder, boolean exact) {

@@ -1,0 +1,121 @@
+package org.perfusionlexicon.api.internal.fit;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.perfusionlexicon.api.Block;
+import org.perfusionlexicon.api.Inputs;
+import org.perfusionlexicon.api.Status;
+import org.perfusionlexicon.api.internal.numerics.Lanes;
+import org.perfusionlexicon.api.method.Optimizer;
+
+/**
+ * One thread's fits of blocks for one optimizer. A model's own start is usually the minimum
+ * already. So all starts are tested at once, in rows, by the rule that the search would apply, and
+ * only the voxels that fail the test are searched one by one.
+ */
+public final class BlockFit {
+  private final Fit fit;
+  private final Optimizer.Search search;
+  private final Region region;
+  private final double[] roots;
+  private final int unknowns;
+  private final BlockReport report;
+
+  /** Reads the settings of an optimizer. */
+  public BlockFit(Inputs in, Fit fit, Optimizer.Search search) {
+    this.fit = fit;
+    this.search = search;
+    region = in.get(Fit.REGION);
+    roots = in.get(Fit.ROOTS);
+    unknowns = region.lower().length;
+    report = new BlockReport(fit.report, region);
+  }
+
+  /** Fits a block. */
+  public void run(Block block) {
+    BlockResiduals residuals =
+        !region.isWholeStart()
+                && block.in(0).method(FitPorts.COST).process() instanceof BlockResiduals.Source cost
+            ? cost.residuals(block.method(FitPorts.COST)).orElse(null)
+            : null;
+    if (residuals == null) {
+      for (int i = 0; i < block.size(); i++) {
+        fit.run(block.in(i), search, block.out(i));
+      }
+      return;
+    }
+    List<double[][]> starts = residuals.starts();
+    searchOthers(block, starts, settle(block, residuals, starts));
+  }
+
+  private void searchOthers(Block block, List<double[][]> starts, boolean[] settled) {
+    for (int i = 0; i < settled.length; i++) {
+      if (!settled[i]) {
+
+        fit.run(block.in(i), search, startsOf(i, starts), block.out(i));
+      }
+    }
+  }
+
+  private List<double[]> startsOf(int voxel, List<double[][]> starts) {
+    List<double[]> own = new ArrayList<>(starts.size());
+    for (int s = 0; s < starts.size() && !Double.isNaN(starts.get(s)[0][voxel]); s++) {
+      own.add(new double[unknowns]);
+      Lanes.take(starts.get(s), voxel, own.get(s));
+    }
+    return own;
+  }
+
+  /** Reports on the voxels whose one start is a minimum, and tells which they are. */
+  private boolean[] settle(Block block, BlockResiduals residuals, List<double[][]> starts) {
+    int count = block.size();
+    int df = residuals.size() - FitReport.leftOut(roots) - unknowns;
+    if (!(search instanceof Linearization.Holder holder)
+        || starts.isEmpty()
+        || !isPlain(df, residuals.size())
+        || !report.covers(block.out(0))) {
+      return new boolean[count];
+    }
+    double[][] point = starts.get(0);
+    for (int j = 0; j < unknowns; j++) {
+      Lanes.clip(point[j], region.lower()[j], region.upper()[j], count);
+    }
+    Products products = residuals.linearize(point, roots).orElse(null);
+    if (products == null) {
+      return new boolean[count];
+    }
+    BlockSweep sweep = new BlockSweep(products, count);
+    boolean[] settled = sweep.settle(holder.settledShare(), point, region);
+    if (starts.size() > 1) {
+      unsettleRivals(starts.get(1)[0], settled);
+    }
+    report.set(block, point, products, sweep, settled, df);
+    judge(block, residuals, point, settled);
+    return settled;
+  }
+
+  private boolean isPlain(int df, int points) {
+    boolean plain = df > 0 && fit.analytic && (roots.length == 0 || roots.length == points);
+    for (int j = 0; j < unknowns; j++) {
+      plain &= region.lower()[j] < region.upper()[j] && !Double.isFinite(region.start()[j]);
+    }
+    return plain;
+  }
+
+  private static void unsettleRivals(double[] secondStarts, boolean[] settled) {
+    for (int i = 0; i < settled.length; i++) {
+      settled[i] &= Double.isNaN(secondStarts[i]);
+    }
+  }
+
+  private void judge(Block block, BlockResiduals residuals, double[][] rows, boolean[] settled) {
+    double[] point = new double[unknowns];
+    for (int i = 0; i < settled.length; i++) {
+      Lanes.take(rows, i, point);
+      Status verdict = residuals.judge(point);
+      if (verdict != Status.OK && settled[i]) {
+        block.flag(i, verdict);
+      }
+    }
+  }
+}

@@ -1,0 +1,28 @@
+package org.perfusionlexicon.api.internal.fit;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A model's function that can also work on a block's voxels at once, in rows. It gives what the
+ * function gives for each voxel, but for rounding.
+ */
+public interface BlockFunction {
+  /**
+   * The rows of each voxel's first start, then those of its second, and so on. A voxel that has no
+   * more starts has NaN.
+   *
+   * @param known the fixed parameters, which all voxels share, with NaN for the free ones
+   */
+  List<double[][]> starts(double[][] data, int count, double[] known);
+
+  /**
+   * The products of the derivatives by the free parameters and of the residuals, at a row for each
+   * of those parameters. It declines if its starts are seldom minima, since only those are worth
+   * testing in rows.
+   *
+   * @param roots the square roots of the data points' weights; empty for none
+   */
+  Optional<Products> linearize(
+      double[][] free, double[][] data, double[] roots, int count, double[] known);
+}
