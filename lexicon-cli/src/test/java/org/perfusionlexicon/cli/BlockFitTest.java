@@ -111,6 +111,23 @@ class BlockFitTest {
   }
 
   @Test
+  void aSpaceThatFillsTheVoxelIsSettledAtTheMinimumThatASearchFinds() {
+    for (String code : List.of("TM", "ETM")) {
+      Call model = model(code, EVEN, "0 s");
+      List<Curve> curves =
+          simulate("PM", model("PM", EVEN, "0 s"), EVEN, Map.of("PS", 0.004, "vp", 0.0));
+      List<Results> fits = compare(optimizer(model), curves, CURVES / 4);
+      Fitting searching =
+          optimizer(model).with("initial", Map.of("Ktrans", "0.1 /min", "ve", "50 %"));
+      for (int i = 0; i < CURVES; i++) {
+        assertThat(fits.get(i).number("ve")).isEqualTo(1);
+        double least = searching.of(curves.get(i)).run().number("sse");
+        assertThat(fits.get(i).number("sse")).isCloseTo(least, within(1e-6 * least));
+      }
+    }
+  }
+
+  @Test
   void doubtfulAndHopelessCurvesKeepTheirStatus() {
     Call model = model("ETM", EVEN, "0 s");
     List<Curve> curves =

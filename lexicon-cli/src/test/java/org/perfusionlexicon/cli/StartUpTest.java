@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.perfusionlexicon.cli.internal.Rehearsal;
 
 /** Runs list, audit, calc and a recipe in a JVM of their own, and reads which classes it loaded. */
@@ -37,16 +39,18 @@ class StartUpTest {
     return Files.readAllLines(classes).stream().map(line -> line.split(" ", 2)[0]).toList();
   }
 
-  @Test
-  void listAuditAndADceRunNeverLoadNd4j() throws IOException, InterruptedException {
+  @ParameterizedTest
+  @ValueSource(strings = {"dce", "dsc"})
+  void listAuditAndAUsualRunNeverLoadNd4j(String recipe) throws IOException, InterruptedException {
     assertThat(
-            classesLoadedWith("dce").stream()
+            classesLoadedWith(recipe).stream()
                 .filter(name -> name.matches("org\\.(nd4j|bytedeco)\\..*")))
         .isEmpty();
   }
 
   @Test
-  void aDscRunDoes() throws IOException, InterruptedException {
-    assertThat(classesLoadedWith("dsc").contains("org.nd4j.linalg.factory.Nd4j")).isTrue();
+  void aDecompositionWithNoClosedFormDoes() throws IOException, InterruptedException {
+    assertThat(classesLoadedWith("dsc method=svd").contains("org.nd4j.linalg.factory.Nd4j"))
+        .isTrue();
   }
 }

@@ -16,6 +16,8 @@ import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.SingularValueDecomposition;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.perfusionlexicon.api.Q;
 import org.perfusionlexicon.api.Results;
 import org.perfusionlexicon.api.Status;
@@ -161,7 +163,7 @@ class DeconvolutionTest {
   void peaksFoundInRowsAreThoseOfEachCurve() {
     List<Curve> many = new ArrayList<>(List.of(simulation.curve(new double[40])));
     Random random = new Random(3);
-    for (int c = 0; c < 150; c++) {
+    for (int c = 0; c < 300; c++) {
       many.add(simulation.noisy(curves.get(c % curves.size()), 5 + c, random));
     }
     for (Call method : List.of(Methods.SVD, Methods.CSVD, Methods.OSVD)) {
@@ -180,6 +182,44 @@ class DeconvolutionTest {
             .isCloseTo(single.get(c).number("maximum"), within(1e-12));
         assertThat(inRows.get(c).find("lag")).isEqualTo(single.get(c).find("lag"));
         assertThat(inRows.get(c).find("threshold")).isEqualTo(single.get(c).find("threshold"));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {13, 14, 15, 16, 41})
+  void theCirculantEqualsAnIndependentSvdForAnyNumberOfFrames(int frames) {
+    Random random = new Random(frames);
+    Simulation series = new Simulation(frames, 2, 0);
+    double[] kernel = random.doubles(frames).toArray();
+    double[][] entries = new double[2 * frames][2 * frames];
+    for (int i = 0; i < 2 * frames; i++) {
+      for (int k = 0; k < frames; k++) {
+        entries[(i + k) % (2 * frames)][i] = 2 * kernel[k];
+      }
+    }
+    SingularValueDecomposition svd =
+        new SingularValueDecomposition(MatrixUtils.createRealMatrix(entries));
+    List<Curve> data =
+        IntStream.range(0, 5)
+            .mapToObj(c -> series.curve(random.doubles(frames).toArray()))
+            .toList();
+    for (double threshold : new double[] {1e-9, 0.1, 0.9}) {
+      Call call =
+          Call.of("G.DE2.999/truncated-svd")
+              .with("discretization", "G.DI1.002")
+              .with("threshold", threshold)
+              .with("kernel", series.curve(kernel));
+      List<Results> inRows = call.runBlock("data", data, Q.MAXIMUM_VALUE);
+      for (int c = 0; c < data.size(); c++) {
+        double[] expected = truncated(svd, threshold, data.get(c));
+        assertThat(inRows.get(c).number("maximum")).isCloseTo(max(expected), within(1e-11));
+        assertThat(call.with("data", data.get(c)).run().get("response", Curve.class).toArray())
+            .containsExactly(
+                IntStream.range(0, 2 * frames)
+                    .mapToDouble(j -> expected[(j + frames) % (2 * frames)])
+                    .toArray(),
+                within(1e-11));
       }
     }
   }

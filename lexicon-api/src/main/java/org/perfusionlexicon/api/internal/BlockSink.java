@@ -1,6 +1,7 @@
 package org.perfusionlexicon.api.internal;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.perfusionlexicon.api.Out;
@@ -18,8 +19,8 @@ public final class BlockSink {
 
   private final Layout layout;
   private final Remarks remarks;
-  private final Status[] status;
-  private final boolean[] skipped;
+  private final BlockStatus status;
+  private final BitSet skipped;
   private final int[] positions;
   private final @Nullable Sink[] sinks;
   private final Sink examples;
@@ -36,27 +37,29 @@ public final class BlockSink {
    * @param status of each voxel of the block, to which flags are added
    * @param skipped the voxels that are not to run
    */
-  public BlockSink(Layout layout, Remarks remarks, Status[] status, boolean[] skipped) {
+  public BlockSink(Layout layout, Remarks remarks, BlockStatus status, BitSet skipped) {
     this.layout = layout;
     this.remarks = remarks;
     this.status = status;
     this.skipped = skipped;
-    positions = new int[status.length];
-    size = list(skipped, positions);
+    size = status.size() - skipped.cardinality();
+    positions = new int[size];
+    if (skipped.isEmpty()) {
+      Lanes.countFrom(0, positions);
+    } else {
+      listOthers(skipped, positions);
+    }
     sinks = new Sink[size];
     singled = new int[size];
     examples = new Sink(layout, remarks);
     rows = new double[layout.slots.length][][];
   }
 
-  private static int list(boolean[] skipped, int[] positions) {
-    int count = 0;
-    for (int i = 0; i < skipped.length; i++) {
-      if (!skipped[i]) {
-        positions[count++] = i;
-      }
+  private static void listOthers(BitSet skipped, int[] positions) {
+    for (int i = 0, position = 0; i < positions.length; i++) {
+      positions[i] = skipped.nextClearBit(position);
+      position = positions[i] + 1;
     }
-    return count;
   }
 
   /** Runs a node, and checks that each voxel either failed or was given all that is wanted. */
@@ -80,7 +83,7 @@ public final class BlockSink {
       int voxel = singled[s];
       Sink sink = of(voxel);
       flag(voxel, sink.status());
-      if (!status[positions[voxel]].isFailure() && !(haveRows && sink.isEmpty())) {
+      if (!status.get(positions[voxel]).isFailure() && !(haveRows && sink.isEmpty())) {
         sink.finish();
         singled[kept++] = voxel;
       }
@@ -89,12 +92,12 @@ public final class BlockSink {
   }
 
   int position(int voxel) {
-    return positions[Objects.checkIndex(voxel, size)];
+    return positions[voxel];
   }
 
   /** The rows of the voxels that run, from those of all. */
   double[][] running(double[][] all) {
-    return size == status.length ? all : Lanes.pick(all, positions, size);
+    return size == status.size() ? all : Lanes.pick(all, positions, size);
   }
 
   Sink of(int voxel) {
@@ -108,8 +111,7 @@ public final class BlockSink {
   }
 
   void flag(int voxel, Status later) {
-    int position = position(voxel);
-    status[position] = status[position].and(later);
+    status.flag(position(voxel), later);
   }
 
   <T extends Value> void set(Out<T> port, T example, double[][] numbers) {
@@ -134,16 +136,19 @@ public final class BlockSink {
     boolean number = layout.slots[port].port().type() == Scalar.class;
     double[][] given = rows[port];
     Value example = examples.at(port);
-    @Nullable Value[] values = new Value[status.length];
+    BlockValues column = null;
     if (given != null && example != null) {
-      double[][] all = singles == 0 && size == status.length ? given : spread(given);
-      BlockValues column = BlockValues.of(example, all, status.length);
-      if (!number && size < status.length) {
+      double[][] all = singles == 0 && skipped.isEmpty() ? given : spread(given);
+      column = BlockValues.of(example, all, status.size());
+      if (!number) {
         column.leaveOut(skipped);
       }
       if (mergeSingles(port, example, all)) {
         return column;
       }
+    }
+    @Nullable Value[] values = new Value[status.size()];
+    if (column != null) {
       Arrays.setAll(values, column::get);
     } else if (number) {
       Arrays.fill(values, MISSING);
@@ -154,9 +159,9 @@ public final class BlockSink {
 
   /** A copy, since the rows may also be an input's or another output's. */
   private double[][] spread(double[][] running) {
-    double[][] all = Lanes.rows(running.length, status.length);
+    double[][] all = Lanes.rows(running.length, status.size());
     for (int k = 0; k < all.length; k++) {
-      if (size == status.length) {
+      if (size == status.size()) {
         System.arraycopy(running[k], 0, all[k], 0, size);
       } else {
         spread(running[k], all[k]);

@@ -1,6 +1,7 @@
 package org.perfusionlexicon.api.internal;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.perfusionlexicon.api.internal.numerics.Lanes;
@@ -16,7 +17,7 @@ public final class BlockValues {
   private @Nullable Value @Nullable [] values;
   private double @Nullable [][] rows;
   private @Nullable Value example;
-  private boolean @Nullable [] absent;
+  private BitSet absent = new BitSet(0);
   private boolean irregular;
 
   private BlockValues(int size) {
@@ -39,15 +40,13 @@ public final class BlockValues {
   }
 
   /** Takes the voxels that have no value. Their numbers are NaN. */
-  void leaveOut(boolean[] voxels) {
+  void leaveOut(BitSet voxels) {
     absent = voxels;
   }
 
   /** Where it has rows, marks the voxels that have no value. */
-  public void markAbsent(boolean[] marks) {
-    for (int i = 0; absent != null && i < size; i++) {
-      marks[i] |= absent[i];
-    }
+  public void markAbsent(BitSet marks) {
+    marks.or(absent);
   }
 
   /** Whether the rows are at hand, so that asking for them costs nothing. */
@@ -63,9 +62,7 @@ public final class BlockValues {
   /** One voxel's value. */
   public @Nullable Value get(int voxel) {
     Value value = values == null ? null : values[voxel];
-    return value != null || rows == null || (absent != null && absent[voxel])
-        ? value
-        : make(rows, voxel);
+    return value != null || rows == null || absent.get(voxel) ? value : make(rows, voxel);
   }
 
   /** One voxel's value or, unless the index is -1, that member of its named numbers. */
@@ -112,11 +109,11 @@ public final class BlockValues {
     }
     double[] numbers = new double[Numbers.count(first)];
     double[][] made = Lanes.rows(numbers.length, size);
-    boolean[] missing = new boolean[size];
+    BitSet missing = new BitSet();
     for (int i = 0; i < size; i++) {
       Value value = all[i];
       if (value == null) {
-        missing[i] = true;
+        missing.set(i);
         Arrays.fill(numbers, Double.NaN);
       } else if (Numbers.areAlike(first, value)) {
         Numbers.copy(value, numbers);

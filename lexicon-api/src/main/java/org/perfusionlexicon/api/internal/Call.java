@@ -1,7 +1,7 @@
 package org.perfusionlexicon.api.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -13,7 +13,6 @@ import org.perfusionlexicon.api.Process;
 import org.perfusionlexicon.api.Q;
 import org.perfusionlexicon.api.Quantity;
 import org.perfusionlexicon.api.Results;
-import org.perfusionlexicon.api.Status;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Samples;
 import org.perfusionlexicon.api.value.Unit;
@@ -111,19 +110,18 @@ public record Call(Object process, Place place, List<Argument> arguments) {
     Worker worker = new Worker(remarks);
     worker.use(
         new Value[] {first}, new BlockValues[] {BlockValues.of(values.toArray(Value[]::new))});
-    Status[] status = new Status[values.size()];
-    Arrays.fill(status, Status.OK);
+    BlockStatus status = new BlockStatus(values.size());
     Layout layout = wanted.length == 0 ? node.layout() : node.layout().wanting(wanted);
-    BlockSink block = new BlockSink(layout, remarks, status, new boolean[status.length]);
+    BlockSink block = new BlockSink(layout, remarks, status, new BitSet());
     block.run(worker, node);
     List<Sink> out = values.stream().map(value -> new Sink(layout, remarks)).toList();
     for (int index = 0; index < layout.slots.length; index++) {
       BlockValues column = block.column(index);
-      for (int i = 0; layout.isWanted(index) && i < status.length; i++) {
+      for (int i = 0; layout.isWanted(index) && i < status.size(); i++) {
         out.get(i).put(index, column.get(i));
       }
     }
-    IntStream.range(0, status.length).forEach(i -> out.get(i).flag(status[i]));
+    IntStream.range(0, status.size()).forEach(i -> out.get(i).flag(status.get(i)));
     return out.stream().<Results>map(Sink::finish).toList();
   }
 

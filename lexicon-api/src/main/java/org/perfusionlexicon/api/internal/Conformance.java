@@ -179,20 +179,16 @@ public final class Conformance {
 
   /** Whether every sample is in the port's range, or is NaN. */
   public static boolean isInRange(Samples samples, In<?> port) {
+    In.Range valid = port.valid();
     for (int i = 0; i < samples.size(); i++) {
-      if (!isInRange(samples.get(i), port)) {
+      double x = samples.get(i);
+      if (x < valid.lower()
+          || x > valid.upper()
+          || (port.isWhole() && Math.abs(x - Math.rint(x)) > 0)) {
         return false;
       }
     }
     return true;
-  }
-
-  /** The same for one number. */
-  public static boolean isInRange(double x, In<?> port) {
-    In.Range valid = port.valid();
-    return !(x < valid.lower()
-        || x > valid.upper()
-        || (port.isWhole() && Math.abs(x - Math.rint(x)) > 0));
   }
 
   /** Refuses a value common to all voxels that the port cannot take. */

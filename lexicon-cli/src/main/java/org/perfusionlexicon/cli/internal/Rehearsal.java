@@ -25,8 +25,8 @@ public final class Rehearsal {
   private Rehearsal() {}
 
   /**
-   * Takes an empty folder to work in, then the recipes to run. It exits with the highest status of
-   * any command.
+   * Takes an empty folder to work in, then the recipes to run, each with any settings after spaces.
+   * It exits with the highest status of any command.
    */
   public static void main(String[] args) {
     Path folder = Path.of(args[0]);
@@ -44,13 +44,10 @@ public final class Rehearsal {
     Path aif = folder.resolve("aif.csv");
     simulate(series, aif);
     for (String recipe : List.of(args).subList(1, args.length)) {
-      commands.add(
-          List.of(
-              "run",
-              recipe,
-              "concentration=" + series,
-              "aif=" + aif,
-              "--out=" + folder.resolve(recipe)));
+      List<String> words = new ArrayList<>(List.of(("run " + recipe).split(" ", -1)));
+      words.addAll(
+          List.of("concentration=" + series, "aif=" + aif, "--out=" + folder.resolve(recipe)));
+      commands.add(words);
     }
     PrintWriter silence = new PrintWriter(Writer.nullWriter());
     System.exit(

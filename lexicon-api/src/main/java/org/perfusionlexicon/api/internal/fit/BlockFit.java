@@ -1,11 +1,14 @@
 package org.perfusionlexicon.api.internal.fit;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 import org.perfusionlexicon.api.Block;
 import org.perfusionlexicon.api.Inputs;
 import org.perfusionlexicon.api.Status;
 import org.perfusionlexicon.api.internal.numerics.Lanes;
+import org.perfusionlexicon.api.internal.numerics.RowPool;
 import org.perfusionlexicon.api.method.Optimizer;
 
 /**
@@ -20,6 +23,7 @@ public final class BlockFit {
   private final double[] roots;
   private final int unknowns;
   private final BlockReport report;
+  private final RowPool pool = new RowPool();
 
   /** Reads the settings of an optimizer. */
   public BlockFit(Inputs in, Fit fit, Optimizer.Search search) {
@@ -45,15 +49,9 @@ public final class BlockFit {
       return;
     }
     List<double[][]> starts = residuals.starts();
-    searchOthers(block, starts, settle(block, residuals, starts));
-  }
-
-  private void searchOthers(Block block, List<double[][]> starts, boolean[] settled) {
-    for (int i = 0; i < settled.length; i++) {
-      if (!settled[i]) {
-
-        fit.run(block.in(i), search, startsOf(i, starts), block.out(i));
-      }
+    BitSet unsettled = settle(block, residuals, starts);
+    for (int i = unsettled.nextSetBit(0); i >= 0; i = unsettled.nextSetBit(i + 1)) {
+      fit.run(block.in(i), search, startsOf(i, starts), block.out(i));
     }
   }
 
@@ -66,15 +64,15 @@ public final class BlockFit {
     return own;
   }
 
-  /** Reports on the voxels whose one start is a minimum, and tells which they are. */
-  private boolean[] settle(Block block, BlockResiduals residuals, List<double[][]> starts) {
+  /** Reports on the voxels whose one start is a minimum, and gives the others. */
+  private BitSet settle(Block block, BlockResiduals residuals, List<double[][]> starts) {
     int count = block.size();
     int df = residuals.size() - FitReport.leftOut(roots) - unknowns;
     if (!(search instanceof Linearization.Holder holder)
         || starts.isEmpty()
         || !isPlain(df, residuals.size())
         || !report.covers(block.out(0))) {
-      return new boolean[count];
+      return all(count);
     }
     double[][] point = starts.get(0);
     for (int j = 0; j < unknowns; j++) {
@@ -82,16 +80,24 @@ public final class BlockFit {
     }
     Products products = residuals.linearize(point, roots).orElse(null);
     if (products == null) {
-      return new boolean[count];
+      return all(count);
     }
-    BlockSweep sweep = new BlockSweep(products, count);
-    boolean[] settled = sweep.settle(holder.settledShare(), point, region);
+    BlockSweep sweep = new BlockSweep(products, pool.renew(count));
+    BitSet unsettled = sweep.unsettled(holder.settledShare(), point, region);
     if (starts.size() > 1) {
-      unsettleRivals(starts.get(1)[0], settled);
+      addRivals(starts.get(1)[0], count, unsettled);
     }
-    report.set(block, point, products, sweep, settled, df);
-    judge(block, residuals, point, settled);
-    return settled;
+    ObjIntConsumer<Status> doubts =
+        (status, voxel) -> block.flag(voxel, unsettled.get(voxel) ? Status.OK : status);
+    report.set(block, point, products, sweep, df, doubts);
+    residuals.judge(point, doubts);
+    return unsettled;
+  }
+
+  private static BitSet all(int count) {
+    BitSet all = new BitSet();
+    all.set(0, count);
+    return all;
   }
 
   private boolean isPlain(int df, int points) {
@@ -102,19 +108,10 @@ public final class BlockFit {
     return plain;
   }
 
-  private static void unsettleRivals(double[] secondStarts, boolean[] settled) {
-    for (int i = 0; i < settled.length; i++) {
-      settled[i] &= Double.isNaN(secondStarts[i]);
-    }
-  }
-
-  private void judge(Block block, BlockResiduals residuals, double[][] rows, boolean[] settled) {
-    double[] point = new double[unknowns];
-    for (int i = 0; i < settled.length; i++) {
-      Lanes.take(rows, i, point);
-      Status verdict = residuals.judge(point);
-      if (verdict != Status.OK && settled[i]) {
-        block.flag(i, verdict);
+  private static void addRivals(double[] secondStarts, int count, BitSet unsettled) {
+    for (int i = 0; i < count; i++) {
+      if (!Double.isNaN(secondStarts[i])) {
+        unsettled.set(i);
       }
     }
   }

@@ -2,6 +2,8 @@ package org.perfusionlexicon.api.internal.fit;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ObjIntConsumer;
+import org.perfusionlexicon.api.Status;
 
 /**
  * A model's function that can also work on a block's voxels at once, in rows. It gives what the
@@ -25,4 +27,7 @@ public interface BlockFunction {
    */
   Optional<Products> linearize(
       double[][] free, double[][] data, double[] roots, int count, double[] known);
+
+  /** Tells of each voxel whose fitted parameters cannot be right together. */
+  void judge(double[][] parameters, int count, ObjIntConsumer<Status> doubts);
 }

@@ -1,9 +1,11 @@
 package org.perfusionlexicon.api.internal.fit;
 
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 import org.perfusionlexicon.api.Block;
 import org.perfusionlexicon.api.Out;
 import org.perfusionlexicon.api.Outputs;
+import org.perfusionlexicon.api.Status;
 import org.perfusionlexicon.api.internal.numerics.Lanes;
 import org.perfusionlexicon.api.value.Matrix;
 import org.perfusionlexicon.api.value.Unit;
@@ -13,8 +15,6 @@ final class BlockReport {
   private static final List<Out<?>> OFFERED =
       List.of(
           FitPorts.PARAMETERS, FitPorts.SD, FitPorts.SSE, FitPorts.MINIMUM, FitPorts.COVARIANCE);
-  private static final byte BOUNDED = 1;
-  private static final byte OPEN = 2;
 
   private final FitReport single;
   private final Region region;
@@ -33,55 +33,51 @@ final class BlockReport {
     return covered;
   }
 
+  /** Sets the outputs, and tells of each voxel with an unknown that is vague or on a bound. */
   void set(
-      Block block, double[][] best, Products products, BlockSweep at, boolean[] settled, int df) {
-    int count = settled.length;
+      Block block,
+      double[][] best,
+      Products products,
+      BlockSweep at,
+      int df,
+      ObjIntConsumer<Status> doubts) {
+    int count = block.size();
     int size = best.length;
-    double[] costs = products.costs();
+    double[] costs = products.costs().clone();
     double[] negatedVariances = new double[count];
     Lanes.setScaled(negatedVariances, -1.0 / df, costs, 0, costs, count);
     double[][] sd = Lanes.rows(size, count);
+    // For each unknown, 1 where it has an error and NaN where it has none.
     double[][] kept = Lanes.rows(size, count);
-    byte[] doubts = new byte[count];
+    int[][] bounded = new int[size][];
     for (int j = 0; j < size; j++) {
       Lanes.fill(kept[j], 1, count);
       Lanes.addProduct(sd[j], negatedVariances, at.negatedInverse(j, j), kept[j], count);
       Lanes.root(sd[j], count);
-      doubt(j, best[j], sd[j], kept[j], doubts);
+      bounded[j] = region.onBounds(j, best[j], count);
+      Lanes.fill(sd[j], 0, bounded[j]);
+      int[] vague = Lanes.outside(sd[j], 0, single.widest(j, region), count);
+      Lanes.fill(kept[j], Double.NaN, vague);
+      Lanes.fill(kept[j], Double.NaN, bounded[j]);
+      Lanes.divide(sd[j], kept[j], count);
+      tell(doubts, Status.NOT_IDENTIFIABLE, vague);
     }
-    flag(block, settled, doubts);
+    for (int[] voxels : bounded) {
+      tell(doubts, Status.ON_BOUND, voxels);
+    }
     block.setMembers(FitPorts.PARAMETERS, best);
     block.setMembers(FitPorts.SD, sd);
     block.set(FitPorts.MINIMUM, costs);
-    block.set(FitPorts.SSE, products.unweighted());
+    block.set(FitPorts.SSE, products.unweighted().clone());
     block.set(
         FitPorts.COVARIANCE,
         Matrix.adopt(size, size, new double[size * size], Unit.UNSTATED),
         covariance(at, negatedVariances, kept));
   }
 
-  /**
-   * Where an unknown is on a bound or vague, its deviation and its mark in {@code kept} are NaN.
-   */
-  private void doubt(int j, double[] values, double[] sd, double[] kept, byte[] doubts) {
-    double widest = single.widest(j, region);
-    double lower = region.lower()[j];
-    double upper = region.upper()[j];
-    for (int i = 0; i < doubts.length; i++) {
-      boolean bounded = values[i] <= lower || values[i] >= upper;
-      if (bounded || sd[i] > widest) {
-        doubts[i] |= bounded ? BOUNDED : OPEN;
-        sd[i] = Double.NaN;
-        kept[i] = Double.NaN;
-      }
-    }
-  }
-
-  private static void flag(Block block, boolean[] settled, byte[] doubts) {
-    for (int i = 0; i < settled.length; i++) {
-      if (settled[i] && doubts[i] != 0) {
-        block.flag(i, FitReport.status((doubts[i] & OPEN) != 0, (doubts[i] & BOUNDED) != 0));
-      }
+  private static void tell(ObjIntConsumer<Status> doubts, Status status, int[] voxels) {
+    for (int voxel : voxels) {
+      doubts.accept(status, voxel);
     }
   }
 
@@ -89,12 +85,13 @@ final class BlockReport {
     int size = kept.length;
     int count = negatedVariances.length;
     double[][] entries = new double[size * size][];
+    double[] factors = new double[count];
     for (int j = 0; j < size; j++) {
+      Lanes.fill(factors, 0, count);
+      Lanes.addProduct(factors, negatedVariances, kept[j], kept[j], count);
       for (int k = 0; k <= j; k++) {
-        double[] factors = new double[count];
         double[] entry = new double[count];
-        Lanes.addProduct(factors, negatedVariances, kept[j], kept[k], count);
-        Lanes.addProduct(entry, factors, at.negatedInverse(j, k), kept[j], count);
+        Lanes.addProduct(entry, factors, at.negatedInverse(j, k), kept[k], count);
         entries[j * size + k] = entry;
         entries[k * size + j] = entry;
       }

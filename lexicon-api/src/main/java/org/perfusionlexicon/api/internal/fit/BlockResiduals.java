@@ -2,6 +2,7 @@ package org.perfusionlexicon.api.internal.fit;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ObjIntConsumer;
 import org.perfusionlexicon.api.Block;
 import org.perfusionlexicon.api.Status;
 
@@ -22,6 +23,6 @@ public interface BlockResiduals {
   /** As {@link BlockFunction#linearize}. */
   Optional<Products> linearize(double[][] unknowns, double[] roots);
 
-  /** A warning if these fitted unknowns cannot be right together. */
-  Status judge(double[] unknowns);
+  /** As {@link BlockFunction#judge}. */
+  void judge(double[][] unknowns, ObjIntConsumer<Status> doubts);
 }

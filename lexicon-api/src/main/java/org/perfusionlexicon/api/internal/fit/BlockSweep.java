@@ -2,7 +2,9 @@ package org.perfusionlexicon.api.internal.fit;
 
 import static org.perfusionlexicon.api.internal.fit.Products.index;
 
+import java.util.BitSet;
 import org.perfusionlexicon.api.internal.numerics.Lanes;
+import org.perfusionlexicon.api.internal.numerics.RowPool;
 
 /**
  * What {@link Sweep} does for one voxel, in rows for a block. Where JᵀJ has lost too many digits, a
@@ -19,28 +21,36 @@ final class BlockSweep {
   private final double[][] pivotRow;
   private final double[] factors;
 
-  BlockSweep(Products products, int count) {
+  BlockSweep(Products products, RowPool pool) {
     this.products = products;
-    this.count = count;
+    count = pool.voxels();
     unknowns = products.sizes().length;
-    swept = Lanes.rows(products.entries().length, count);
-    pivotRow = Lanes.rows(unknowns + 1, count);
-    factors = new double[count];
+    swept = pool.take(products.entries().length);
+    pivotRow = pool.take(unknowns + 1);
+    factors = pool.take();
   }
 
-  /** Inverts JᵀJ, and tells which voxels are {@linkplain Linearization#isSettled settled}. */
-  boolean[] settle(double share, double[][] point, Region region) {
+  /**
+   * Inverts JᵀJ, and gives the voxels that are not {@linkplain Linearization#isSettled settled}.
+   */
+  BitSet unsettled(double share, double[][] point, Region region) {
     load();
     boolean held = false;
     for (int j = 0; j < unknowns; j++) {
       held |= holdBlocked(j, point[j], region);
     }
-    double[] changes = invert().clone();
+    double[] margins = new double[count];
+    Lanes.setScaled(margins, share, products.costs(), 1, invert(), count);
     if (held) {
       load();
-      invert();
+      // It adds nothing but NaN, where there is no inverse.
+      Lanes.setScaled(margins, 1, margins, 0, invert(), count);
     }
-    return compare(changes, swept[swept.length - 1], products.costs(), share);
+    BitSet unsettled = new BitSet();
+    for (int voxel : Lanes.outside(margins, Double.MIN_VALUE, Double.MAX_VALUE, count)) {
+      unsettled.set(voxel);
+    }
+    return unsettled;
   }
 
   /** An entry of -(JᵀJ)⁻¹. */
@@ -50,25 +60,14 @@ final class BlockSweep {
 
   private boolean holdBlocked(int j, double[] values, Region region) {
     double[] gradients = products.entries()[index(unknowns, j)];
-    double[] diagonal = swept[index(j, j)];
-    double lower = region.lower()[j];
-    double upper = region.upper()[j];
     boolean any = false;
-    for (int i = 0; i < count; i++) {
-      if ((values[i] <= lower && gradients[i] > 0) || (values[i] >= upper && gradients[i] < 0)) {
-        diagonal[i] = RIGID;
+    for (int voxel : region.onBounds(j, values, count)) {
+      if (region.side(j, values[voxel]) * gradients[voxel] < 0) {
+        swept[index(j, j)][voxel] = RIGID;
         any = true;
       }
     }
     return any;
-  }
-
-  private boolean[] compare(double[] changes, double[] unheld, double[] costs, double share) {
-    boolean[] settled = new boolean[count];
-    for (int i = 0; i < count; i++) {
-      settled[i] = -changes[i] < share * costs[i] && costs[i] - unheld[i] < Double.MAX_VALUE;
-    }
-    return settled;
   }
 
   private void load() {
@@ -81,24 +80,26 @@ final class BlockSweep {
   /** Gives the change in cost that a full Gauss-Newton step promises, in a reused row. */
   private double[] invert() {
     for (int j = 0; j < unknowns; j++) {
-      for (int k = 0; k <= unknowns; k++) {
-        System.arraycopy(swept[index(j, k)], 0, pivotRow[k], 0, count);
-        Lanes.fill(swept[index(j, k)], 0, count);
-      }
-      negateReciprocals(pivotRow[j], products.sizes()[j]);
-      Lanes.fill(pivotRow[j], -1, count);
-      for (int row = 0, e = 0; row <= unknowns; row++) {
-        for (int column = 0; column <= row; column++) {
-          Lanes.addProduct(swept[e++], pivotRow[row], factors, pivotRow[column], count);
-        }
-      }
+      sweep(j);
     }
     return swept[swept.length - 1];
   }
 
-  private void negateReciprocals(double[] pivots, double[] sizes) {
-    for (int i = 0; i < count; i++) {
-      factors[i] = Sweep.isPivot(pivots[i], sizes[i]) ? -1 / pivots[i] : Double.NaN;
+  private void sweep(int j) {
+    for (int k = 0; k <= unknowns; k++) {
+      System.arraycopy(swept[index(j, k)], 0, pivotRow[k], 0, count);
+      Lanes.fill(swept[index(j, k)], 0, count);
+    }
+    Lanes.setScaled(factors, 1, pivotRow[j], -Sweep.LEAST_PIVOT, products.sizes()[j], count);
+    int[] lost = Lanes.outside(factors, Double.MIN_NORMAL, Double.MAX_VALUE, count);
+    Lanes.fill(factors, -1, count);
+    Lanes.divide(factors, pivotRow[j], count);
+    Lanes.fill(factors, Double.NaN, lost);
+    Lanes.fill(pivotRow[j], -1, count);
+    for (int row = 0, e = 0; row <= unknowns; row++) {
+      for (int column = 0; column <= row; column++) {
+        Lanes.addProduct(swept[e++], pivotRow[row], factors, pivotRow[column], count);
+      }
     }
   }
 }

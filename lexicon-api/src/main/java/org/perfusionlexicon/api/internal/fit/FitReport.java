@@ -158,16 +158,12 @@ final class FitReport {
         sd[j] = Double.NaN;
       }
     }
-    return status(open, bounded);
+    return open ? Status.NOT_IDENTIFIABLE : bounded ? Status.ON_BOUND : Status.OK;
   }
 
   /** An error wider than all the values an unknown may take says the data have not narrowed it. */
   double widest(int j, Region region) {
     return Math.max(usualWidths[j], region.upper()[j] - region.lower()[j]);
-  }
-
-  static Status status(boolean open, boolean bounded) {
-    return open ? Status.NOT_IDENTIFIABLE : bounded ? Status.ON_BOUND : Status.OK;
   }
 
   private Matrix matrix() {

@@ -1,9 +1,10 @@
 package org.perfusionlexicon.api.internal.fit;
 
 import org.perfusionlexicon.api.internal.numerics.Lanes;
+import org.perfusionlexicon.api.internal.numerics.RowPool;
 
 /**
- * For a block's voxels, the lower triangle of [J r]ᵀ[J r] in rows.
+ * For a block's voxels, the lower triangle of [J r]ᵀ[J r], in rows that the next block reuses.
  *
  * @param entries row after row of the triangle; see {@link #index}
  * @param sizes for each unknown, its diagonal entry as it would be had nothing cancelled
@@ -21,25 +22,31 @@ public record Products(double[][] entries, double[][] sizes, double[] unweighted
    * The products where each column of J is a weighted sum of a few curves.
    *
    * @param ofCurves the triangle of products of those curves and, last, the residuals
-   * @param weights {@code weights[j][c]} is the row of curve c's weight in column j
+   * @param weights {@code weights[c][j]} is the row of curve c's weight in column j
    */
   public static Products of(
-      double[][] ofCurves, double[][][] weights, double[] unweighted, int count) {
-    int unknowns = weights.length;
-    int curves = weights[0].length;
-    double[][] entries = Lanes.rows(index(unknowns, unknowns) + 1, count);
-    double[][] sizes = Lanes.rows(unknowns, count);
-    double[] ones = Lanes.filled(1, count);
+      double[][] ofCurves, double[][][] weights, double[] unweighted, RowPool pool) {
+    int count = pool.voxels();
+    int unknowns = weights[0].length;
+    int curves = weights.length;
+    double[][] entries = pool.take(index(unknowns, unknowns) + 1);
+    double[][] sizes = pool.take(unknowns);
+    double[] ones = pool.take();
+    double[] overlap = pool.take();
+    Lanes.fill(ones, 1, count);
     for (int j = 0; j < unknowns; j++) {
-      for (int c = 0; c < curves; c++) {
-        double[] weight = weights[j][c];
-        Lanes.addProduct(sizes[j], weight, ofCurves[index(c, c)], weight, count);
-        Lanes.addProduct(
-            entries[index(unknowns, j)], weight, ofCurves[index(curves, c)], ones, count);
-        for (int k = 0; k <= j; k++) {
-          for (int d = 0; d < curves; d++) {
-            Lanes.addProduct(
-                entries[index(j, k)], weight, ofCurves[index(c, d)], weights[k][d], count);
+      for (int d = 0; d <= curves; d++) {
+        // The product of column j with curve d, or with the residuals.
+        Lanes.fill(overlap, 0, count);
+        for (int c = 0; c < curves; c++) {
+          Lanes.addProduct(overlap, weights[c][j], ofCurves[index(c, d)], ones, count);
+        }
+        if (d == curves) {
+          System.arraycopy(overlap, 0, entries[index(unknowns, j)], 0, count);
+        } else {
+          Lanes.addProduct(sizes[j], weights[d][j], ofCurves[index(d, d)], weights[d][j], count);
+          for (int k = 0; k <= j; k++) {
+            Lanes.addProduct(entries[index(j, k)], overlap, weights[d][k], ones, count);
           }
         }
       }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.perfusionlexicon.api.In;
+import org.perfusionlexicon.api.internal.numerics.Lanes;
 import org.perfusionlexicon.api.value.Parameters;
 import org.perfusionlexicon.api.value.Scalar;
 
@@ -75,6 +76,11 @@ public final class Region {
   /** -1 on the lower bound, 1 on the upper, else 0. */
   public int side(int j, double value) {
     return value <= lower[j] ? -1 : value >= upper[j] ? 1 : 0;
+  }
+
+  /** The voxels whose unknown j is not strictly inside its bounds. */
+  int[] onBounds(int j, double[] values, int count) {
+    return Lanes.outside(values, Math.nextUp(lower[j]), Math.nextDown(upper[j]), count);
   }
 
   /** The given start; NaN where there is none. */

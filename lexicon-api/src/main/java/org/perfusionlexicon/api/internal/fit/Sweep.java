@@ -8,7 +8,7 @@ import static org.perfusionlexicon.api.internal.fit.Products.index;
  * few turns of it.
  */
 final class Sweep {
-  private static final double LEAST_PIVOT = 1e-8;
+  static final double LEAST_PIVOT = 1e-8;
 
   private final int unknowns;
   private final int[] rows;
@@ -54,17 +54,12 @@ final class Sweep {
     }
     for (int j = 0; j < unknowns; j++) {
       double pivot = entries[index(j, j)];
-      if (!isPivot(pivot, diagonal[j])) {
+      if (!(pivot > LEAST_PIVOT * diagonal[j] && pivot >= Double.MIN_NORMAL)) {
         return false;
       }
       sweep(j, 1 / pivot);
     }
     return true;
-  }
-
-  /** Whether a diagonal entry has kept enough of its first value to divide by. */
-  static boolean isPivot(double pivot, double first) {
-    return pivot > LEAST_PIVOT * first && pivot >= Double.MIN_NORMAL;
   }
 
   double inverse(int j, int k) {

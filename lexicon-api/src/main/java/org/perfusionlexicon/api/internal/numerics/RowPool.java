@@ -1,26 +1,48 @@
 package org.perfusionlexicon.api.internal.numerics;
 
-import java.util.Objects;
-
 /**
- * Deals out rows of zeros that were made together. They lie at the same place in their cache lines,
- * which makes a loop over several of them nearly twice as fast.
+ * One thread's scratch rows, dealt out anew for each block. Being reused, they stay in the
+ * processor's cache. Being made together, they lie alike in its lines, which makes a loop over
+ * several of them half as fast again.
  */
 public final class RowPool {
-  private final double[][] rows;
+  private double[][] rows = new double[0][];
   private int dealt;
+  private int voxels;
 
-  /** Makes so many rows, for n voxels. */
-  public RowPool(int count, int n) {
-    rows = Lanes.rows(count, n);
+  /** Takes all rows back, and makes as many as were last asked for, each for n voxels. */
+  public RowPool renew(int n) {
+    return renew(Math.max(dealt, rows.length), n);
   }
 
-  /** The next rows. */
+  /** The same, where the number of rows is known. */
+  public RowPool renew(int count, int n) {
+    rows = Lanes.reuse(rows, count, n);
+    voxels = n;
+    dealt = 0;
+    return this;
+  }
+
+  /** The number of voxels. */
+  public int voxels() {
+    return voxels;
+  }
+
+  /** So many rows of zeros, which last until it is renewed. */
   public double[][] take(int count) {
-    Objects.checkFromIndexSize(dealt, count, rows.length);
     double[][] some = new double[count][];
-    System.arraycopy(rows, dealt, some, 0, count);
-    dealt += count;
+    for (int k = 0; k < count; k++) {
+      some[k] = take();
+    }
     return some;
+  }
+
+  /** One such row. */
+  public double[] take() {
+    if (dealt++ >= rows.length) {
+      return new double[voxels];
+    }
+    Lanes.fill(rows[dealt - 1], 0, voxels);
+    return rows[dealt - 1];
   }
 }

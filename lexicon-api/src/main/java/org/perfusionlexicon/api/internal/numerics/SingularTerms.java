@@ -16,7 +16,9 @@ import java.util.stream.IntStream;
  */
 @SuppressWarnings("ArrayRecordComponent") // Nothing compares these.
 public record SingularTerms(double[] values, double[][] left, double[][] right) {
-  private static final double ROUNDING = 1e-13;
+  /** A value under this share of the largest is zero to rounding. */
+  public static final double ROUNDING = 1e-13;
+
   private static final double TOLERANCE = 1e-9;
 
   /**

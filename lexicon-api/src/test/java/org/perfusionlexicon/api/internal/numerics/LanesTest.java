@@ -49,6 +49,14 @@ class LanesTest {
     }
   }
 
+  @Test
+  void listsTheVoxelsThatAreMissingOrOutsideBounds() {
+    double[] row = {1, 2, Double.NaN, 0.5, 1.5, 3, 9};
+    assertThat(Lanes.outside(row, 1, 2, 6)).containsExactly(2, 3, 5);
+    assertThat(Lanes.outside(row, 1, 2, 2)).isEmpty();
+    assertThat(Lanes.missing(row, 7)).containsExactly(2);
+  }
+
   private double[][] wholeNumbers(int rows, int columns, int bound) {
     double[][] numbers = new double[rows][];
     Arrays.setAll(numbers, k -> random.ints(columns, 0, bound).asDoubleStream().toArray());

@@ -16,7 +16,7 @@ import org.perfusionlexicon.api.internal.numerics.Lanes;
  * Every product has the same shape, so a column's rounding does not depend on how many came with
  * it.
  */
-final class BlockProduct {
+final class BlockProduct implements RowProduct {
   // Each call repacks the matrix, which argues for many columns; the cache argues for few.
   private static final int MOST_COLUMNS = 128;
   private static final int FEWEST_COLUMNS = 64;
@@ -44,8 +44,8 @@ final class BlockProduct {
     productEntries = Blas.view(arrays.get(2));
   }
 
-  /** The number of columns in one product. */
-  int width() {
+  @Override
+  public int width() {
     return width;
   }
 
@@ -58,18 +58,15 @@ final class BlockProduct {
     gemm(matrixEntries, height, columnEntries, CblasNoTrans, width);
   }
 
-  /** Multiplies the columns that lie across some rows. The result's rows are reused. */
-  double[][] multiply(double[][] rows, int count) {
-    results = Lanes.reuse(results, height, count);
-    for (int first = 0; first < count; first += width) {
-      int part = Math.min(width, count - first);
-      for (int k = 0; k < depth; k++) {
-        columnEntries.put(k * width, rows[k], first, part);
-      }
-      gemm(columnEntries, width, matrixEntries, CblasTrans, height);
-      for (int k = 0; k < height; k++) {
-        productEntries.get(k * width, results[k], first, part);
-      }
+  @Override
+  public double[][] multiply(double[][] rows, int first, int count) {
+    results = Lanes.reuse(results, height, width);
+    for (int k = 0; k < depth; k++) {
+      columnEntries.put(k * width, rows[k], first, count);
+    }
+    gemm(columnEntries, width, matrixEntries, CblasTrans, height);
+    for (int k = 0; k < height; k++) {
+      productEntries.get(k * width, results[k], 0, count);
     }
     return results;
   }

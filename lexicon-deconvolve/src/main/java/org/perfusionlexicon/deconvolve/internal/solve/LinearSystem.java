@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.perfusionlexicon.api.Block;
+import org.jspecify.annotations.Nullable;
 import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.api.Inputs;
 import org.perfusionlexicon.api.Memo;
@@ -17,6 +17,7 @@ import org.perfusionlexicon.api.Q;
 import org.perfusionlexicon.api.Signature;
 import org.perfusionlexicon.api.UnitRule;
 import org.perfusionlexicon.api.internal.numerics.Alignment;
+import org.perfusionlexicon.api.internal.numerics.Lanes;
 import org.perfusionlexicon.api.method.Discretization;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Matrix;
@@ -40,11 +41,13 @@ final class LinearSystem {
   static final Memo<LinearSystem> SHARED = Memo.shared(LinearSystem::new);
 
   final EvenGrid grid;
+  final @Nullable Circulant circulant;
   final Svd svd;
   final int rows;
   final int columns;
   private final int[] places;
   private final Vector lags;
+  private final double[] lagOfColumn;
   private final List<String> notes = new ArrayList<>();
 
   private LinearSystem(Inputs in) {
@@ -56,11 +59,12 @@ final class LinearSystem {
     rows = matrix.rows();
     columns = matrix.columns();
     double[] entries = matrix.toArray();
-    svd =
-        new Svd(
-            IntStream.range(0, rows)
-                .mapToObj(r -> Arrays.copyOfRange(entries, r * columns, (r + 1) * columns))
-                .toArray(double[][]::new));
+    double[][] byRows =
+        IntStream.range(0, rows)
+            .mapToObj(r -> Arrays.copyOfRange(entries, r * columns, (r + 1) * columns))
+            .toArray(double[][]::new);
+    circulant = Circulant.of(byRows).orElse(null);
+    svd = circulant == null ? Svd.of(byRows) : circulant.decomposition();
     if (svd.values.length == 0) {
       throw new InputException(
           "the kernel (the AIF) is zero at the times of the data. Give both on one clock.");
@@ -76,6 +80,7 @@ final class LinearSystem {
         Vector.adopt(
             IntStream.range(first, first + columns).mapToDouble(lag -> lag * grid.step()).toArray(),
             unit);
+    lagOfColumn = Arrays.stream(places).mapToDouble(lags::get).toArray();
     if (!grid.isOriginal()) {
       notes.add(
           String.format(
@@ -123,6 +128,13 @@ final class LinearSystem {
     return inverse;
   }
 
+  /** The lag that each of these columns of the matrix stands for. */
+  double[] lagsOf(int[] some) {
+    double[] found = new double[some.length];
+    Lanes.pick(lagOfColumn, some, found, found.length);
+    return found;
+  }
+
   /** A solver on this system, whose columns are the evenly sampled data. */
   abstract static class Solution extends Solver {
     final LinearSystem system;
@@ -142,28 +154,11 @@ final class LinearSystem {
       system.notes.forEach(out::note);
     }
 
-    /**
-     * Whether the data's rows serve as they are, and each response's peak is all that is wanted.
-     */
-    final boolean suitsRows(Block block) {
-      return system.grid.isOriginal() && !block.out(0).wants(Deconvolution.RESPONSE);
-    }
-
-    /** Sets the outputs from each response's largest value, and the matrix's column that has it. */
-    final void report(double[] largest, int[] peaks, Block block) {
-      double[] lags = new double[peaks.length];
-      for (int i = 0; i < lags.length; i++) {
-        lags[i] = system.lags.get(system.places[peaks[i]]);
-      }
-      block.set(MAXIMUM, largest);
-      block.set(LAG, lags);
-    }
-
     /** Sets the outputs from a response in the order of the matrix's columns. */
     final void report(double[] response, Outputs out) {
       int peak = Rows.peak(response);
       out.set(MAXIMUM, response[peak]);
-      out.set(LAG, system.lags.get(system.places[peak]));
+      out.set(LAG, system.lagOfColumn[peak]);
       if (out.wants(Deconvolution.RESPONSE)) {
         double[] byLag = new double[response.length];
         for (int j = 0; j < response.length; j++) {

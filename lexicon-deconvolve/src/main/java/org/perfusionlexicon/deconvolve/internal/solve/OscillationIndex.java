@@ -1,8 +1,7 @@
 package org.perfusionlexicon.deconvolve.internal.solve;
 
+
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.perfusionlexicon.api.In;
 import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.api.Inputs;
@@ -63,18 +62,6 @@ final class OscillationIndex extends PreparedDeconvolution {
     Arrays.setAll(thresholds, i -> lowest + i * (highest - lowest) / (thresholds.length - 1));
     LinearSystem system = in.get(LinearSystem.SHARED);
     int[] ranks = Arrays.stream(thresholds).mapToInt(system.svd::rank).toArray();
-    double[][] matrix =
-        Stream.concat(
-                Arrays.stream(system.inverse(ranks[0])), Arrays.stream(coefficients(system, ranks)))
-            .toArray(double[][]::new);
-    return new ThresholdSearch(system, matrix, thresholds, ranks, in.number(LIMIT));
-  }
-
-  /** The rows that give each term's share of the response, from the last threshold's rank up. */
-  private static double[][] coefficients(LinearSystem system, int[] ranks) {
-    double[][] projection = system.projection(ranks[0]);
-    return IntStream.range(ranks[ranks.length - 1], ranks[0])
-        .mapToObj(k -> Arrays.stream(projection[k]).map(u -> u / system.svd.values[k]).toArray())
-        .toArray(double[][]::new);
+    return new ThresholdSearch(system, thresholds, ranks, in.number(LIMIT));
   }
 }

@@ -39,18 +39,23 @@ abstract class Solver {
   }
 
   /** Solves all voxels as rows, and tells whether it could. */
-  boolean solveRows(Block block, BlockProduct products) {
+  boolean solveRows(Block block) {
     return false;
   }
 
   final void solveBlock(Block block) {
     remark(block.out(0));
+    if (!solveRows(block)) {
+      solveColumns(block, products());
+    }
+  }
+
+  /** The matrix's products with many columns. Asking for them loads ND4J. */
+  final BlockProduct products() {
     if (products == null) {
       products = new BlockProduct(matrix);
     }
-    if (!solveRows(block, products)) {
-      solveColumns(block, products);
-    }
+    return products;
   }
 
   private void solveColumns(Block block, BlockProduct columns) {

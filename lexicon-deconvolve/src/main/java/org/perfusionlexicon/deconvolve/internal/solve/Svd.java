@@ -17,8 +17,14 @@ final class Svd {
   /** The right singular vector of each. */
   final double[][] right;
 
+  Svd(SingularTerms terms) {
+    values = terms.values();
+    left = terms.left();
+    right = terms.right();
+  }
+
   /** Decomposes a matrix that is given by rows. */
-  Svd(double[][] rows) {
+  static Svd of(double[][] rows) {
     int m = rows.length;
     int n = rows[0].length;
     INDArray s = Blas.zeros(Math.min(m, n), 1);
@@ -30,10 +36,7 @@ final class Svd {
     double[][] proposed = new double[all.length][];
     Arrays.setAll(
         proposed, k -> Arrays.stream(transposed).mapToDouble(column -> column[k]).toArray());
-    SingularTerms terms = SingularTerms.checked(rows, all, Blas.columns(u), proposed);
-    values = terms.values();
-    left = terms.left();
-    right = terms.right();
+    return new Svd(SingularTerms.checked(rows, all, Blas.columns(u), proposed));
   }
 
   /** The number of singular values above a fraction of the largest. */

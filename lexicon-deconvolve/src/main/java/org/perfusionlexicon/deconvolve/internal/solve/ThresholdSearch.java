@@ -1,16 +1,12 @@
 package org.perfusionlexicon.deconvolve.internal.solve;
 
-import java.util.Arrays;
 import org.perfusionlexicon.api.Block;
 import org.perfusionlexicon.api.Inputs;
 import org.perfusionlexicon.api.Outputs;
 import org.perfusionlexicon.api.internal.numerics.Lanes;
 
-/**
- * The search of {@link OscillationIndex}. A product holds the response at the first threshold, and
- * then the coefficient of each term from the last threshold's rank up.
- */
-final class ThresholdSearch extends LinearSystem.Solution {
+/** The search of {@link OscillationIndex}, which drops terms until a response is smooth. */
+final class ThresholdSearch extends TruncatedSolution {
   private final double[] thresholds;
   private final int[] ranks;
   private final double limit;
@@ -22,15 +18,17 @@ final class ThresholdSearch extends LinearSystem.Solution {
   /** Where the coefficient of term 0 would be in a product. */
   private final int offset;
 
-  ThresholdSearch(
-      LinearSystem system, double[][] matrix, double[] thresholds, int[] ranks, double limit) {
-    super(system, matrix);
+  /** The threshold of each voxel of the block that is being solved. */
+  private double[] chosen = new double[0];
+
+  ThresholdSearch(LinearSystem system, double[] thresholds, int[] ranks, double limit) {
+    super(system, ranks[0], ranks[ranks.length - 1]);
     this.thresholds = thresholds;
     this.ranks = ranks;
     this.limit = limit * system.columns;
     response = new double[system.columns];
     offset = response.length - ranks[ranks.length - 1];
-    drops = new double[response.length][matrix.length];
+    drops = new double[response.length][offset + ranks[0]];
     for (int k = ranks[ranks.length - 1]; k < ranks[0]; k++) {
       for (int j = 0; j < response.length; j++) {
         drops[j][offset + k] = -system.svd.right[k][j];
@@ -70,31 +68,30 @@ final class ThresholdSearch extends LinearSystem.Solution {
   }
 
   @Override
-  boolean solveRows(Block block, BlockProduct products) {
-    if (!suitsRows(block)) {
-      return false;
+  boolean solveRows(Block block) {
+    chosen = new double[block.size()];
+    boolean solved = super.solveRows(block);
+    if (solved) {
+      block.set(OscillationIndex.THRESHOLD, chosen);
     }
-    int count = block.size();
-    Waiting waiting =
-        new Waiting(products.multiply(block.rows(Deconvolution.DATA).orElseThrow(), count), count);
+    return solved;
+  }
+
+  @Override
+  void finish(double[][] products, int first, int count, Peaks peaks) {
+    Waiting waiting = new Waiting(products, first, count);
     for (int taken = 0; waiting.left > 0; taken++) {
       boolean last = taken == ranks.length - 1;
       if (last || isNew(taken)) {
         waiting.measure(offset + ranks[taken], offset + ranks[Math.max(taken - 1, 0)]);
-        waiting.release(thresholds[taken], last);
+        waiting.release(thresholds[taken], last, peaks);
         waiting.closeUp(offset + ranks[taken]);
       }
     }
-    block.set(OscillationIndex.THRESHOLD, waiting.chosen);
-    report(waiting.heights, waiting.peaks, block);
-    return true;
   }
 
   /** The products of a block's voxels as rows, for as long as their responses are rough. */
   private final class Waiting {
-    final double[] chosen;
-    final double[] heights;
-    final int[] peaks;
     int left;
 
     private final double[][] rows;
@@ -106,41 +103,38 @@ final class ThresholdSearch extends LinearSystem.Solution {
 
     private int places;
 
-    Waiting(double[][] rows, int count) {
+    Waiting(double[][] rows, int first, int count) {
       this.rows = rows;
-      chosen = new double[count];
-      heights = new double[count];
-      peaks = new int[count];
       roughness = new double[count];
       largest = new double[count];
       voxels = new int[count];
-      Arrays.setAll(voxels, i -> i);
+      Lanes.countFrom(first, voxels);
       places = count;
       left = count;
     }
 
     /** Drops the terms of some rows from the responses, and measures them in the same pass. */
     void measure(int from, int to) {
-      Arrays.fill(roughness, 0);
-      Arrays.fill(largest, Double.NEGATIVE_INFINITY);
+      Lanes.fill(roughness, 0, places);
+      Lanes.fill(largest, Double.NEGATIVE_INFINITY, places);
       for (int j = 0; j < response.length; j++) {
-        for (int k = from; k < to; k += 4) {
-          Lanes.addWeighted(rows[j], drops[j], rows, k, to, places);
+        Lanes.addWeighted(rows[j], drops[j], rows, from, to, places);
+        if (j % 2 == 1 || j == response.length - 1) {
+          Lanes.raise(largest, rows[Math.max(j - 1, 0)], rows[j], places);
         }
-        Lanes.raise(largest, rows[j], places);
         if (j >= 2) {
           addBends(roughness, rows[j - 2], rows[j - 1], rows[j], places);
         }
       }
     }
 
-    void release(double threshold, boolean all) {
+    void release(double threshold, boolean all, Peaks peaks) {
       for (int i = 0; i < places; i++) {
         int voxel = voxels[i];
         if (voxel >= 0 && (all || roughness[i] < limit * largest[i])) {
           chosen[voxel] = threshold;
-          heights[voxel] = largest[i];
-          peaks[voxel] = peak(i);
+          peaks.heights()[voxel] = largest[i];
+          peaks.columns()[voxel] = peak(i);
           voxels[i] = -1;
           left--;
         }

@@ -125,7 +125,7 @@ final class TransitDictionary {
   }
 
   private static double[][] components(double[][] unitCurves) {
-    Svd svd = new Svd(Blas.gram(unitCurves));
+    Svd svd = Svd.of(Blas.gram(unitCurves));
     int kept = svd.values.length;
     double lost = 0;
     while (kept > 1 && lost + svd.values[kept - 1] < LOST_ENERGY * unitCurves.length) {

@@ -1,12 +1,10 @@
 package org.perfusionlexicon.deconvolve.internal.solve;
 
-import org.perfusionlexicon.api.Block;
+
 import org.perfusionlexicon.api.In;
 import org.perfusionlexicon.api.Inputs;
-import org.perfusionlexicon.api.Outputs;
 import org.perfusionlexicon.api.Q;
 import org.perfusionlexicon.api.Signature;
-import org.perfusionlexicon.api.internal.numerics.Lanes;
 import org.perfusionlexicon.api.value.Scalar;
 
 /** The pseudo-inverse without the singular values at or under a fraction of the largest. */
@@ -34,25 +32,7 @@ final class TruncatedSvd extends PreparedDeconvolution {
   @Override
   Solver prepare(Inputs in) {
     LinearSystem shared = in.get(LinearSystem.SHARED);
-    return new LinearSystem.Solution(
-        shared, shared.inverse(shared.svd.rank(in.number(THRESHOLD)))) {
-      @Override
-      void finish(Inputs voxel, double[] response, Outputs out) {
-        report(response, out);
-      }
-
-      @Override
-      boolean solveRows(Block block, BlockProduct products) {
-        if (!suitsRows(block)) {
-          return false;
-        }
-        int count = block.size();
-        double[][] responses =
-            products.multiply(block.rows(Deconvolution.DATA).orElseThrow(), count);
-        double[] largest = new double[count];
-        report(largest, Lanes.peaks(responses, largest, count), block);
-        return true;
-      }
-    };
+    int rank = shared.svd.rank(in.number(THRESHOLD));
+    return new TruncatedSolution(shared, rank, rank);
   }
 }

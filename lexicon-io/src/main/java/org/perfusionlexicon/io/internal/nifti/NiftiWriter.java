@@ -20,7 +20,7 @@ import org.perfusionlexicon.io.internal.raw.WholeFile;
 /** Writes NIfTI-1, or NIfTI-2 where a size needs it. The image is scanned once, and never held. */
 public final class NiftiWriter {
   private static final int CHUNK = 1 << 16;
-  private static final int PIECE = 1 << 9;
+  private static final int PIECE = 1 << 12;
   private static final int BUFFER_BYTES = 1 << 22;
 
   private final Image image;
@@ -108,14 +108,14 @@ public final class NiftiWriter {
     ByteBuffer buffer = ByteBuffer.allocate(CHUNK * bytes).order(ByteOrder.LITTLE_ENDIAN);
     int[] voxels = new int[0];
     double[][] numbers = new double[1][PIECE];
-    int[] bits = new int[PIECE];
+    float[] singles = new float[PIECE];
     for (int first = 0; first < size; first += voxels.length) {
       if (voxels.length != Math.min(PIECE, size - first)) {
         voxels = new int[Math.min(PIECE, size - first)];
       }
-      countFrom(first, voxels);
+      Lanes.countFrom(first, voxels);
       image.readFrames(voxels, numbers);
-      append(buffer, numbers[0], voxels.length, bits);
+      append(buffer, numbers[0], voxels.length, singles);
       if (!buffer.hasRemaining() || first + voxels.length == size) {
         stream.write(buffer.array(), 0, buffer.position());
         buffer.clear();
@@ -123,32 +123,19 @@ public final class NiftiWriter {
     }
   }
 
-  private static void countFrom(int first, int[] voxels) {
-    for (int i = 0; i < voxels.length; i++) {
-      voxels[i] = first + i;
-    }
-  }
-
-  private void append(ByteBuffer buffer, double[] numbers, int count, int[] bits) {
+  private void append(ByteBuffer buffer, double[] numbers, int count, float[] singles) {
     if (bytes == Float.BYTES) {
       if (converts) {
         Lanes.fromCoherent(image.unit(), numbers, count);
       }
-      narrow(numbers, bits, count);
-      buffer.asIntBuffer().put(bits, 0, count);
+      Lanes.narrow(numbers, 0, singles, 0, count);
+      buffer.asFloatBuffer().put(singles, 0, count);
     } else {
       for (int i = 0; i < count; i++) {
         put(buffer, buffer.position() / bytes + i, numbers[i]);
       }
     }
     buffer.position(buffer.position() + count * bytes);
-  }
-
-  /** All NaNs get one pattern, so that the same results are the same bytes. */
-  private static void narrow(double[] numbers, int[] bits, int count) {
-    for (int i = 0; i < count; i++) {
-      bits[i] = Float.floatToIntBits((float) numbers[i]);
-    }
   }
 
   /**

@@ -11,7 +11,7 @@ import java.util.zip.GZIPOutputStream;
  * good part of the time that fitting them did, so only chunks made mostly of runs are deflated.
  */
 final class QuickGzip extends GZIPOutputStream {
-  private static final int PROBE_STEP = 7 * Integer.BYTES;
+  private static final int PROBES = 100;
 
   private final boolean thorough;
 
@@ -34,7 +34,9 @@ final class QuickGzip extends GZIPOutputStream {
 
   private static boolean isMostlyRuns(ByteBuffer chunk) {
     int balance = 0;
-    for (int at = 0; at + 2 * Integer.BYTES <= chunk.limit(); at += PROBE_STEP) {
+    // An odd step, so that it does not keep to one column of the image.
+    int step = Integer.BYTES * (chunk.limit() / Integer.BYTES / PROBES | 1);
+    for (int at = 0; at + 2 * Integer.BYTES <= chunk.limit(); at += step) {
       balance += chunk.getInt(at) == chunk.getInt(at + Integer.BYTES) ? 1 : -1;
     }
     return balance > 0;

@@ -14,9 +14,14 @@ import org.perfusionlexicon.api.value.Unit;
  * time into a few windows, which the threads share, so memory does not grow with the image.
  */
 public final class WindowedSource implements Image.Source {
-  // A read of less than some 16 kB costs more to ask for than to do.
-  private static final int WINDOW_SAMPLES = 1 << 19;
-  private static final int MOST_VOXELS = 8192;
+  // A short read costs more to ask for than to do, so windows are wide. But the processor's cores
+  // share one cache, and a small heap has no room.
+  private static final long SHARED_SAMPLES =
+      Math.min(1 << 22, Runtime.getRuntime().maxMemory() / 64);
+  private static final int CORES = Runtime.getRuntime().availableProcessors();
+  private static final int WINDOW_SAMPLES =
+      (int) Math.max(1 << 18, SHARED_SAMPLES / Math.max(2, CORES));
+  private static final int MOST_VOXELS = 1 << 15;
   private static final int TRANSPOSED_VOXELS = 128;
 
   private final Voxels stored;
@@ -38,8 +43,7 @@ public final class WindowedSource implements Image.Source {
             size,
             Math.min(MOST_VOXELS, Integer.highestOneBit(Math.max(1, WINDOW_SAMPLES / frames))));
     // Each thread may be in two stretches at once. A window takes memory only once it is used.
-    int most =
-        Math.max(2 * Runtime.getRuntime().availableProcessors(), WINDOW_SAMPLES / (width * frames));
+    int most = Math.max(2 * CORES, WINDOW_SAMPLES / (width * frames));
     windows = new Window[Math.min((size - 1) / width + 1, most)];
     Arrays.setAll(windows, i -> new Window());
   }

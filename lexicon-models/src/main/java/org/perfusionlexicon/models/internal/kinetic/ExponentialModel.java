@@ -7,6 +7,7 @@ import org.perfusionlexicon.api.Signature;
 import org.perfusionlexicon.api.internal.fit.Cornered;
 import org.perfusionlexicon.api.internal.fit.Products;
 import org.perfusionlexicon.api.internal.numerics.Lanes;
+import org.perfusionlexicon.api.internal.numerics.RowPool;
 import org.perfusionlexicon.api.method.ModelFunction;
 import org.perfusionlexicon.models.internal.kinetic.convolution.BlockConvolution;
 import org.perfusionlexicon.models.internal.kinetic.convolution.BlockExponentials;
@@ -46,6 +47,7 @@ abstract class ExponentialModel extends TissueModel {
     private final Exponentials response = new Exponentials(delay, prompt, late);
     private final ExponentialsConvolver convolver;
     private final InputCurve input;
+    private final RowPool pool = new RowPool();
     private boolean byDelay;
     private @Nullable Route route;
 
@@ -80,13 +82,14 @@ abstract class ExponentialModel extends TissueModel {
       }
       return route.suitsBlocks()
           ? Optional.of(
-              BlockConvolution.linearize(route, expandAll(free, count, known), data, roots))
+              BlockConvolution.linearize(route, expandAll(free, count, known), data, roots, pool))
           : Optional.empty();
     }
 
     /** All but the delay, which is last, are free. */
     private BlockExponentials expandAll(double[][] free, int count, double[] known) {
-      BlockExponentials responses = new BlockExponentials(response, shape().hasImpulse(), count);
+      BlockExponentials responses =
+          new BlockExponentials(response, shape().hasImpulse(), pool.renew(count));
       double[] parameters = known.clone();
       for (int i = 0; i < count; i++) {
         Lanes.take(free, i, parameters);

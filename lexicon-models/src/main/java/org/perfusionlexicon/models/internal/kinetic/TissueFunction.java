@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.perfusionlexicon.api.In;
 import org.perfusionlexicon.api.Inputs;
@@ -22,6 +23,9 @@ import org.perfusionlexicon.models.internal.kinetic.start.ResponseSearch;
 abstract class TissueFunction implements ModelFunction, BlockFunction {
   /** A start keeps this share of a typical value off zero, where other derivatives vanish. */
   private static final double LEAST = 1e-4;
+
+  /** The voxel's volume, and rounding. */
+  private static final double WHOLE = 1 + 1e-12;
 
   private final TissueModel model;
   private final ResponseSearch search;
@@ -53,7 +57,8 @@ abstract class TissueFunction implements ModelFunction, BlockFunction {
     for (Match match : search.find(data, known[known.length - 1], isExact(known))) {
       for (double[] guess : model.guesses(match, known)) {
         double[] start = new double[known.length];
-        Arrays.setAll(start, j -> start(j, match, guess, known));
+        Arrays.setAll(
+            start, j -> start(j, j < start.length - 1 ? guess[j] : match.delay(), known[j]));
         starts.add(start);
       }
     }
@@ -62,46 +67,30 @@ abstract class TissueFunction implements ModelFunction, BlockFunction {
 
   @Override
   public final List<double[][]> starts(double[][] data, int count, double[] known) {
-    StartRows starts = new StartRows(count, known);
-    search.find(data, count, known[known.length - 1], isExact(known), starts);
-    return starts.ranks;
+    int delay = known.length - 1;
+    GuessRows guesses = new GuessRows(model, known, count);
+    search.find(data, count, known[delay], isExact(known), guesses);
+    List<double[][]> starts = new ArrayList<>();
+    for (GuessRows.Rank rank : guesses.ranks) {
+      double[][] rows = Arrays.copyOf(rank.guesses(), known.length);
+      rows[delay] = rank.delays();
+      int[] without = Lanes.missing(rank.delays(), count);
+      for (int j = 0; j < rows.length; j++) {
+        makeStarts(j, rows[j], known[j], count);
+        Lanes.fill(rows[j], Double.NaN, without);
+      }
+      starts.add(rows);
+    }
+    return starts;
   }
 
-  private final class StartRows implements ResponseSearch.Receiver {
-    final List<double[][]> ranks = new ArrayList<>();
-    private final int[] found;
-    private final double[] known;
-
-    StartRows(int count, double[] known) {
-      found = new int[count];
-      this.known = known;
-    }
-
-    @Override
-    public void accept(int voxel, Match match) {
-      List<double[]> guesses = model.guesses(match, known);
-      for (int g = 0; g < guesses.size(); g++) {
-        put(rank(found[voxel]++), voxel, match, guesses.get(g));
-      }
-    }
-
-    private void put(double[][] rows, int voxel, Match match, double[] guess) {
-      for (int j = 0; j < rows.length; j++) {
-        rows[j][voxel] = start(j, match, guess, known);
-      }
-    }
-
-    private double[][] rank(int index) {
-      if (index == ranks.size()) {
-        addRank();
-      }
-      return ranks.get(index);
-    }
-
-    private void addRank() {
-      double[][] rows = new double[known.length][];
-      Arrays.setAll(rows, j -> Lanes.filled(Double.NaN, found.length));
-      ranks.add(rows);
+  /** As {@link #start}, for a row. */
+  private void makeStarts(int j, double[] guesses, double known, int count) {
+    if (!Double.isNaN(known)) {
+      Lanes.fill(guesses, known, count);
+    } else if (j < bounds.length - 1) {
+      Lanes.clip(guesses, least(j), bounds[j].upper(), count);
+      Lanes.fill(guesses, bounds[j].typical(), Lanes.missing(guesses, count));
     }
   }
 
@@ -121,11 +110,8 @@ abstract class TissueFunction implements ModelFunction, BlockFunction {
   }
 
   /** Parameter j of the start that a guess gives. */
-  private double start(int j, Match match, double[] guess, double[] known) {
-    if (!Double.isNaN(known[j])) {
-      return known[j];
-    }
-    return j == known.length - 1 ? match.delay() : inside(guess[j], j);
+  private double start(int j, double guess, double known) {
+    return !Double.isNaN(known) ? known : j == bounds.length - 1 ? guess : inside(guess, j);
   }
 
   @Override
@@ -134,13 +120,27 @@ abstract class TissueFunction implements ModelFunction, BlockFunction {
     for (int j : volumes) {
       sum += parameters[j];
     }
-    return sum > 1 + 1e-12 ? Status.VOLUMES_OVER_ONE : Status.OK;
+    return sum > WHOLE ? Status.VOLUMES_OVER_ONE : Status.OK;
+  }
+
+  @Override
+  public final void judge(double[][] parameters, int count, ObjIntConsumer<Status> doubts) {
+    double[] sums = new double[count];
+    for (int j : volumes) {
+      Lanes.setScaled(sums, 1, sums, 1, parameters[j], count);
+    }
+    for (int voxel : Lanes.outside(sums, Double.NEGATIVE_INFINITY, WHOLE, count)) {
+      doubts.accept(Status.VOLUMES_OVER_ONE, voxel);
+    }
   }
 
   private double inside(double guess, int j) {
-    In.Range range = bounds[j];
     return Double.isNaN(guess)
-        ? range.typical()
-        : Math.min(Math.max(guess, j == impulse ? 0 : LEAST * range.typical()), range.upper());
+        ? bounds[j].typical()
+        : Math.min(Math.max(guess, least(j)), bounds[j].upper());
+  }
+
+  private double least(int j) {
+    return j == impulse ? 0 : LEAST * bounds[j].typical();
   }
 }

@@ -11,6 +11,7 @@ import org.perfusionlexicon.api.Inputs;
 import org.perfusionlexicon.api.Out;
 import org.perfusionlexicon.api.Outputs;
 import org.perfusionlexicon.api.Status;
+import org.perfusionlexicon.api.internal.numerics.Lanes;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Samples;
 import org.perfusionlexicon.api.value.Scalar;
@@ -47,11 +48,12 @@ final class Calculator {
     Samples shape = prepare(relation.shape(), given);
     double[] values = new double[size];
     forward(given).evaluate(values);
-    for (int i = 0; i < size; i++) {
+    double least = equation.outcome == Outcome.POSITIVE ? 0 : -Double.MAX_VALUE;
+    for (int i : Lanes.outside(values, least, Double.MAX_VALUE, size)) {
       if (!Double.isFinite(values[i])) {
         values[i] = Double.NaN;
         out.flag(equation.outcome.unpredicted());
-      } else if (values[i] < 0 && equation.outcome == Outcome.POSITIVE) {
+      } else {
         out.flag(Status.IMPLAUSIBLE);
       }
     }

@@ -78,9 +78,7 @@ final class ModelResiduals implements Residuals, Cornered {
   /** The same residuals for a whole block, if the model can work in rows. */
   Optional<BlockResiduals> inRows(Block block, In<Curve> port, double[] common) {
     return function instanceof BlockFunction inRows
-        ? block
-            .rows(port)
-            .map(curves -> new ModelRows(function, inRows, free, common, curves, block.size()))
+        ? block.rows(port).map(curves -> new ModelRows(inRows, free, common, curves, block.size()))
         : Optional.empty();
   }
 

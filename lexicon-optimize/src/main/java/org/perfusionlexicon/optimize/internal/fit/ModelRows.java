@@ -3,37 +3,28 @@ package org.perfusionlexicon.optimize.internal.fit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ObjIntConsumer;
 import org.perfusionlexicon.api.Status;
 import org.perfusionlexicon.api.internal.fit.BlockFunction;
 import org.perfusionlexicon.api.internal.fit.BlockResiduals;
 import org.perfusionlexicon.api.internal.fit.Products;
-import org.perfusionlexicon.api.method.ModelFunction;
+import org.perfusionlexicon.api.internal.numerics.Lanes;
 
 /** What {@link ModelResiduals} is for one voxel, for a block: a model less the data, in rows. */
 final class ModelRows implements BlockResiduals {
-  private final ModelFunction function;
-  private final BlockFunction inRows;
+  private final BlockFunction function;
   private final int[] free;
   private final double[] known;
-  private final double[] all;
   private final double[][] data;
   private final int count;
 
-  /** Takes one function in both its roles, and the indices of its free parameters. */
-  ModelRows(
-      ModelFunction function,
-      BlockFunction inRows,
-      int[] free,
-      double[] known,
-      double[][] data,
-      int count) {
+  /** Takes the indices of the free parameters, and the values of the others. */
+  ModelRows(BlockFunction function, int[] free, double[] known, double[][] data, int count) {
     this.function = function;
-    this.inRows = inRows;
     this.free = free;
     this.known = known;
     this.data = data;
     this.count = count;
-    all = known.clone();
   }
 
   @Override
@@ -44,7 +35,7 @@ final class ModelRows implements BlockResiduals {
   @Override
   public List<double[][]> starts() {
     List<double[][]> starts = new ArrayList<>();
-    for (double[][] whole : inRows.starts(data, count, known)) {
+    for (double[][] whole : function.starts(data, count, known)) {
       double[][] start = new double[free.length][];
       for (int j = 0; j < free.length; j++) {
         start[j] = whole[free[j]];
@@ -56,14 +47,16 @@ final class ModelRows implements BlockResiduals {
 
   @Override
   public Optional<Products> linearize(double[][] unknowns, double[] roots) {
-    return inRows.linearize(unknowns, data, roots, count, known);
+    return function.linearize(unknowns, data, roots, count, known);
   }
 
   @Override
-  public Status judge(double[] unknowns) {
-    for (int j = 0; j < free.length; j++) {
-      all[free[j]] = unknowns[j];
+  public void judge(double[][] unknowns, ObjIntConsumer<Status> doubts) {
+    double[][] whole = new double[known.length][];
+    for (int j = 0, next = 0; j < whole.length; j++) {
+      whole[j] =
+          next < free.length && free[next] == j ? unknowns[next++] : Lanes.filled(known[j], count);
     }
-    return function.judge(all);
+    function.judge(whole, count, doubts);
   }
 }

@@ -78,7 +78,10 @@ final class IdentityBlock {
     double[][] moved = inputs.clone();
     moved[port] = new double[steps.length];
     Lanes.setScaled(moved[port], 1, inputs[port], 1, steps, steps.length);
-    return slopes(run(moved), steps);
+    double[] slopes = run(moved);
+    Lanes.setScaled(slopes, 1, slopes, -1, values, count);
+    Lanes.divide(slopes, steps, count);
+    return slopes;
   }
 
   private double[] steps(double[] at) {
@@ -87,13 +90,6 @@ final class IdentityBlock {
       steps[i] = ErrorPropagation.step(at[i]);
     }
     return steps;
-  }
-
-  private double[] slopes(double[] moved, double[] steps) {
-    for (int i = 0; i < moved.length; i++) {
-      moved[i] = (moved[i] - values[i]) / steps[i];
-    }
-    return moved;
   }
 
   private double[] run(double[][] numbers) {

@@ -17,6 +17,7 @@ import org.perfusionlexicon.api.Results;
 import org.perfusionlexicon.api.Setup;
 import org.perfusionlexicon.api.Signature;
 import org.perfusionlexicon.api.Status;
+import org.perfusionlexicon.api.internal.numerics.Lanes;
 import org.perfusionlexicon.api.value.Matrix;
 import org.perfusionlexicon.api.value.Parameters;
 import org.perfusionlexicon.api.value.Samples;
@@ -181,15 +182,9 @@ final class IdentityExtraction implements Process {
       return;
     }
     block.set(VALUE, identity.values);
-    runDoubtful(block, identity.values);
-  }
-
-  /** The block's one status does not say what the identity makes of such a voxel. */
-  private void runDoubtful(Block block, double[] values) {
-    for (int i = 0; i < values.length; i++) {
-      if (!(values[i] >= 0 && values[i] < Double.POSITIVE_INFINITY)) {
-        run(block.in(i), block.out(i));
-      }
+    for (int i : Lanes.outside(identity.values, 0, Double.MAX_VALUE, block.size())) {
+      // The block's one status does not say what the identity makes of this voxel.
+      run(block.in(i), block.out(i));
     }
   }
 

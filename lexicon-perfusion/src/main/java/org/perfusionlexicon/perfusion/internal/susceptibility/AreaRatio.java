@@ -49,14 +49,15 @@ final class AreaRatio implements Process {
           .describedAs("from the AIF's arrival to the tissue's peak");
   private static final Memo<Input> INPUT = Memo.shared(Input::new);
 
-  /** Each frame's duration over the AIF's area, and the last time before the AIF rises. */
+  /**
+   * Each frame's duration over the AIF's area, and its time since the last before the AIF rises.
+   */
   private static final class Input {
     final double[] weights;
-    final double arrival;
-    final Vector times;
+    final double[] sinceArrival;
 
     Input(Inputs in) {
-      times = Grids.requireAscending(in.grid(DATA), "the tissue");
+      Vector times = Grids.requireAscending(in.grid(DATA), "the tissue");
       int n = times.size();
       if (n < 2) {
         throw new InputException("the tissue has one frame. Give a dynamic series.");
@@ -80,7 +81,8 @@ final class AreaRatio implements Process {
       while (frame > 0 && aif[frame] > FOOT * aif[peak]) {
         frame--;
       }
-      arrival = times.get(frame);
+      double arrival = times.get(frame);
+      sinceArrival = Arrays.stream(times.toArray()).map(time -> time - arrival).toArray();
     }
   }
 
@@ -130,8 +132,8 @@ final class AreaRatio implements Process {
     double volume = weightedSum(input.weights, tissue.data());
     int peak = positivePeak(tissue.data());
     out.set(CBV, volume);
-    out.set(TTP, peak < 0 ? Double.NaN : tissue.x(peak) - input.arrival);
-    out.flag(judge(peak >= 0, volume));
+    out.set(TTP, peak < 0 ? Double.NaN : input.sinceArrival[peak]);
+    out.flag(peak < 0 ? Status.PARTLY_UNDEFINED : volume < 0 ? Status.IMPLAUSIBLE : Status.OK);
     Optional<Scalar> given = in.find(FLOW);
     if (given.isPresent()) {
       double flow = given.get().value();
@@ -141,10 +143,6 @@ final class AreaRatio implements Process {
     }
   }
 
-  private static Status judge(boolean rises, double volume) {
-    return !rises ? Status.PARTLY_UNDEFINED : volume < 0 ? Status.IMPLAUSIBLE : Status.OK;
-  }
-
   @Override
   public void runBlock(Block block) {
     Input input = block.common(INPUT).orElse(null);
@@ -152,38 +150,33 @@ final class AreaRatio implements Process {
       Process.super.runBlock(block);
       return;
     }
+    int count = block.size();
     double[][] frames = block.rows(DATA).orElseThrow();
-    double[] volumes = Lanes.multiply(new double[][] {input.weights}, frames, block.size())[0];
-    double[] highest = new double[block.size()];
-    int[] peaks = Lanes.peaks(frames, highest, highest.length);
+    double[] volumes = Lanes.multiply(new double[][] {input.weights}, frames, count)[0];
+    double[] highest = new double[count];
+    double[] times = new double[count];
+    Lanes.pick(input.sinceArrival, Lanes.peaks(frames, highest, count), times, count);
+    blankUnlessPositive(block, highest, times);
+    for (int voxel : Lanes.outside(volumes, 0, Double.POSITIVE_INFINITY, count)) {
+      block.flag(voxel, Status.IMPLAUSIBLE);
+    }
     block.set(CBV, volumes);
-    block.set(TTP, timesToPeak(block, peaks, highest, volumes, input));
-    block.rows(FLOW).ifPresent(flows -> setFlows(block, flows[0], volumes));
+    block.set(TTP, times);
+    double[][] flows = block.rows(FLOW).orElse(null);
+    if (flows != null) {
+      double[] transits = volumes.clone();
+      Lanes.divide(transits, flows[0], count);
+      blankUnlessPositive(block, flows[0], transits);
+      block.set(CBF, flows[0]);
+      block.set(MTT, transits);
+    }
   }
 
-  private static double[] timesToPeak(
-      Block block, int[] peaks, double[] highest, double[] volumes, Input input) {
-    double[] times = new double[peaks.length];
-    for (int i = 0; i < times.length; i++) {
-      times[i] = highest[i] > 0 ? input.times.get(peaks[i]) - input.arrival : Double.NaN;
-      Status status = judge(highest[i] > 0, volumes[i]);
-      if (status != Status.OK) {
-        block.flag(i, status);
-      }
+  private static void blankUnlessPositive(Block block, double[] tested, double[] results) {
+    for (int voxel :
+        Lanes.outside(tested, Double.MIN_VALUE, Double.POSITIVE_INFINITY, block.size())) {
+      results[voxel] = Double.NaN;
+      block.flag(voxel, Status.PARTLY_UNDEFINED);
     }
-    return times;
-  }
-
-  private static void setFlows(Block block, double[] flows, double[] volumes) {
-    double[] transits = new double[block.size()];
-    for (int i = 0; i < transits.length; i++) {
-      transits[i] = volumes[i] / flows[i];
-      if (!(flows[i] > 0)) {
-        transits[i] = Double.NaN;
-        block.flag(i, Status.PARTLY_UNDEFINED);
-      }
-    }
-    block.set(CBF, flows);
-    block.set(MTT, transits);
   }
 }

@@ -12,6 +12,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import org.perfusionlexicon.api.internal.numerics.Lanes;
 import org.perfusionlexicon.api.value.Mask;
 
 /**
@@ -119,15 +120,24 @@ final class Blocks implements AutoCloseable {
       List<int[]> blocks = new ArrayList<>(count);
       while (left > 0 && blocks.size() < count) {
         int[] voxels = new int[Math.min(size, left)];
-        for (int i = 0; i < voxels.length; voxel++) {
-          if (mask.contains(voxel)) {
-            voxels[i++] = voxel;
-          }
+        if (left == mask.geometry().size() - voxel) {
+          Lanes.countFrom(voxel, voxels);
+          voxel += voxels.length;
+        } else {
+          gather(voxels);
         }
         left -= voxels.length;
         blocks.add(voxels);
       }
       return blocks;
+    }
+
+    private void gather(int[] voxels) {
+      for (int i = 0; i < voxels.length; voxel++) {
+        if (mask.contains(voxel)) {
+          voxels[i++] = voxel;
+        }
+      }
     }
   }
 

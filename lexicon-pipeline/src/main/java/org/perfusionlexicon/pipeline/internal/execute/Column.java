@@ -2,6 +2,7 @@ package org.perfusionlexicon.pipeline.internal.execute;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -52,8 +53,8 @@ final class Column {
   }
 
   /** Takes the result out of a block, on any thread; none if no voxel has it. */
-  @Nullable Part pack(Evaluated block, int[] failed) {
-    int count = block.status().length;
+  @Nullable Part pack(Evaluated block) {
+    int count = block.status().size();
     int first = 0;
     while (first < count && block.get(output.wire(), first) == null) {
       first++;
@@ -66,8 +67,9 @@ final class Column {
     double[][] rows = block.rowsAtHand(output.wire());
     if (rows != null && rows.length == 1) {
       System.arraycopy(rows[0], 0, part.numbers(), 0, count);
-      for (int position : failed) {
-        part.numbers()[position] = Double.NaN;
+      BitSet failed = block.status().failed();
+      for (int i = failed.nextSetBit(0); i >= 0; i = failed.nextSetBit(i + 1)) {
+        part.numbers()[i] = Double.NaN;
       }
     } else {
       packValues(block, part);
@@ -79,7 +81,7 @@ final class Column {
   }
 
   private void packValues(Evaluated block, Part part) {
-    int count = block.status().length;
+    int count = block.status().size();
     Arrays.fill(part.numbers(), Double.NaN);
     for (int i = 0; i < count; i++) {
       Value value = block.get(output.wire(), i);

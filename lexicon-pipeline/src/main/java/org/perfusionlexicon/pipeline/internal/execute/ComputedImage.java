@@ -75,7 +75,7 @@ final class ComputedImage implements Image.Source {
                   + Shapes.word(value.getClass())
                   + " for each voxel, which makes no image. Use a number or a curve.");
         }
-        reasons.add(block.status()[i].reason());
+        reasons.add(block.status().get(i).reason());
       }
     }
     throw new InputException(

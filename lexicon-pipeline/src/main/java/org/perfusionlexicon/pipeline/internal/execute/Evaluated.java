@@ -2,7 +2,7 @@ package org.perfusionlexicon.pipeline.internal.execute;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.perfusionlexicon.api.Status;
+import org.perfusionlexicon.api.internal.BlockStatus;
 import org.perfusionlexicon.api.internal.BlockValues;
 import org.perfusionlexicon.api.internal.Wire;
 import org.perfusionlexicon.api.value.Value;
@@ -13,7 +13,7 @@ import org.perfusionlexicon.api.value.Value;
  * @param columns by slot, for the slots that the pass needed
  */
 @SuppressWarnings("ArrayRecordComponent") // The pass fills the arrays, and nothing compares blocks.
-record Evaluated(@Nullable BlockValues[] columns, Status[] status) {
+record Evaluated(@Nullable BlockValues[] columns, BlockStatus status) {
   /** The values of a wire's slot. Those of a voxel that failed are not to be used. */
   BlockValues column(Wire wire) {
     return Objects.requireNonNull(columns[wire.slot()]);
@@ -21,7 +21,7 @@ record Evaluated(@Nullable BlockValues[] columns, Status[] status) {
 
   /** The value of a wire at a position in the block, unless that voxel failed. */
   @Nullable Value get(Wire wire, int position) {
-    return status[position].isFailure() ? null : column(wire).get(position, wire.member());
+    return status.get(position).isFailure() ? null : column(wire).get(position, wire.member());
   }
 
   /** The rows of a wire, if its step gave rows. */

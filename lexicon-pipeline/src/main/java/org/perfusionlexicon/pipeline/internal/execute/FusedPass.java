@@ -1,7 +1,7 @@
 package org.perfusionlexicon.pipeline.internal.execute;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -17,6 +17,7 @@ import org.perfusionlexicon.api.In;
 import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.api.Status;
 import org.perfusionlexicon.api.internal.BlockSink;
+import org.perfusionlexicon.api.internal.BlockStatus;
 import org.perfusionlexicon.api.internal.BlockValues;
 import org.perfusionlexicon.api.internal.Layout;
 import org.perfusionlexicon.api.internal.Wire;
@@ -100,10 +101,9 @@ final class FusedPass {
             Thread.currentThread(),
             thread -> new Desk(new Worker(store.remarks()), new HashMap<>()));
     @Nullable BlockValues[] columns = new BlockValues[store.plan().slots().size()];
-    Status[] status = new Status[voxels.length];
-    Arrays.fill(status, Status.OK);
+
     sources.forEach((slot, image) -> columns[slot] = read(image, voxels, desk, slot));
-    Evaluated block = new Evaluated(columns, status);
+    Evaluated block = new Evaluated(columns, new BlockStatus(voxels.length));
     desk.worker().use(store.constants(), columns);
     for (Stage stage : stages) {
       StepFailure.guard(stage.step(), () -> run(stage, block, desk.worker()));
@@ -126,10 +126,11 @@ final class FusedPass {
   }
 
   private void run(Stage stage, Evaluated block, Worker worker) {
-    boolean[] skipped = failures(block.status());
-    if (stage.undefined()) {
-      Arrays.fill(skipped, true);
-      Arrays.setAll(block.status(), i -> block.status()[i].and(Status.PARTLY_UNDEFINED));
+    int count = block.status().size();
+    BitSet skipped = block.status().failed();
+    for (int i = 0; stage.undefined() && i < count; i++) {
+      skipped.set(i);
+      block.status().flag(i, Status.PARTLY_UNDEFINED);
     }
     for (Guard guard : stage.guards()) {
       guard.check(block, skipped);
@@ -139,18 +140,10 @@ final class FusedPass {
     for (int port = 0; port < stage.step().outputs().size(); port++) {
       if (stage.layout().isWanted(port)) {
         BlockValues column = sink.column(port);
-        requireOneGrid(stage, port, column, skipped.length);
+        requireOneGrid(stage, port, column, count);
         block.columns()[stage.step().outputs().get(port).slot()] = column;
       }
     }
-  }
-
-  private static boolean[] failures(Status[] status) {
-    boolean[] failed = new boolean[status.length];
-    for (int i = 0; i < failed.length; i++) {
-      failed[i] = status[i].isFailure();
-    }
-    return failed;
   }
 
   private static void requireOneGrid(Stage stage, int port, BlockValues column, int count) {

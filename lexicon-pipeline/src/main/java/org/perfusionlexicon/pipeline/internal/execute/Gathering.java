@@ -1,6 +1,5 @@
 package org.perfusionlexicon.pipeline.internal.execute;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.perfusionlexicon.api.Status;
+import org.perfusionlexicon.api.internal.BlockStatus;
 import org.perfusionlexicon.api.value.Geometry;
 import org.perfusionlexicon.api.value.Image;
 import org.perfusionlexicon.api.value.Mask;
@@ -18,7 +18,7 @@ import org.perfusionlexicon.pipeline.internal.plan.Plan;
 /** The last pass of a run, which computes every result that varies by voxel, and the status. */
 final class Gathering {
   @SuppressWarnings("ArrayRecordComponent") // Nothing compares these.
-  private record Share(Column.@Nullable Part[] parts, double[] codes) {}
+  private record Share(Column.@Nullable Part[] parts, BlockStatus status) {}
 
   private final Map<Plan.Output, Column> columns = new LinkedHashMap<>();
   private final Geometry domain;
@@ -42,39 +42,26 @@ final class Gathering {
   }
 
   private static Share pack(Column[] all, Evaluated block) {
-    double[] codes = new double[block.status().length];
-    int[] failed = encode(block.status(), codes);
     Column.@Nullable Part[] parts = new Column.Part[all.length];
     for (int c = 0; c < all.length; c++) {
-      parts[c] = all[c].pack(block, failed);
+      parts[c] = all[c].pack(block);
     }
-    return new Share(parts, codes);
-  }
-
-  /** Fills in the codes, and gives the positions of the voxels that failed. */
-  private static int[] encode(Status[] status, double[] codes) {
-    int[] failed = new int[status.length];
-    int count = 0;
-    for (int i = 0; i < status.length; i++) {
-      codes[i] = status[i].code();
-      failed[count] = i;
-      count += status[i].isFailure() ? 1 : 0;
-    }
-    return Arrays.copyOf(failed, count);
+    return new Share(parts, block.status());
   }
 
   private void take(Column[] all, int[] voxels, Share share) {
     for (int c = 0; c < all.length; c++) {
       all[c].take(voxels, share.parts()[c]);
     }
-    status.put(voxels, share.codes());
-    count(share.codes());
-  }
-
-  private void count(double[] codes) {
-    for (double code : codes) {
-      tally[(int) code]++;
+    double[] codes = new double[voxels.length];
+    int[] flagged = share.status().flagged();
+    for (int position : flagged) {
+      int code = share.status().get(position).code();
+      codes[position] = code;
+      tally[code]++;
     }
+    tally[Status.OK.code()] += voxels.length - flagged.length;
+    status.put(voxels, codes);
   }
 
   /** The result of an output, if it was gathered. */

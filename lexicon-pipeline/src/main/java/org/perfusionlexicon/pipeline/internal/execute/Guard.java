@@ -1,5 +1,6 @@
 package org.perfusionlexicon.pipeline.internal.execute;
 
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.perfusionlexicon.api.In;
 import org.perfusionlexicon.api.Status;
@@ -22,39 +23,33 @@ record Guard(Wire wire, In<?> port, boolean isRead) {
    * Fails each voxel whose data the port cannot take. Marks those to be skipped, with each that an
    * earlier step left undefined.
    */
-  void check(Evaluated block, boolean[] skipped) {
+  void check(Evaluated block, BitSet skipped) {
+    int count = block.status().size();
     double[][] rows = block.rowsAtHand(wire);
-    if (rows == null) {
-      for (int i = 0; i < skipped.length; i++) {
-        skipped[i] |= !admits(block, i);
-      }
+    if (rows == null || port.isWhole()) {
+      int[] all = new int[count];
+      Lanes.countFrom(0, all);
+      check(block, all, skipped);
       return;
     }
     block.column(wire).markAbsent(skipped);
     if (!port.allowsMissing()) {
       // Zero times a number is zero only if that is finite.
-      double[] zeros = Lanes.multiply(new double[1][rows.length], rows, skipped.length)[0];
-      checkWhereNotZero(zeros, block, skipped);
+      double[] zeros = Lanes.multiply(new double[1][rows.length], rows, count)[0];
+      check(block, Lanes.outside(zeros, 0, 0, count), skipped);
     }
-    if (isRanged()) {
-      for (double[] row : rows) {
-        checkWhereOutOfRange(row, block, skipped);
-      }
-    }
-  }
-
-  private void checkWhereNotZero(double[] zeros, Evaluated block, boolean[] skipped) {
-    for (int i = 0; i < skipped.length; i++) {
-      if (zeros[i] != 0) {
-        skipped[i] |= !admits(block, i);
-      }
+    for (int k = 0; isRanged() && k < rows.length; k++) {
+      check(
+          block,
+          Lanes.outside(rows[k], port.valid().lower(), port.valid().upper(), count),
+          skipped);
     }
   }
 
-  private void checkWhereOutOfRange(double[] row, Evaluated block, boolean[] skipped) {
-    for (int i = 0; i < skipped.length; i++) {
-      if (!Conformance.isInRange(row[i], port)) {
-        skipped[i] |= !admits(block, i);
+  private void check(Evaluated block, int[] suspects, BitSet skipped) {
+    for (int position : suspects) {
+      if (!admits(block, position)) {
+        skipped.set(position);
       }
     }
   }
@@ -67,12 +62,12 @@ record Guard(Wire wire, In<?> port, boolean isRead) {
     }
     if (!port.allowsMissing() && !samples.isFinite()) {
       if (isRead || !(samples instanceof Scalar)) {
-        block.status()[position] = Status.NOT_FINITE;
+        block.status().flag(position, Status.NOT_FINITE);
       }
       return false;
     }
     if (isRanged() && !Conformance.isInRange(samples, port)) {
-      block.status()[position] = Status.OUT_OF_RANGE;
+      block.status().flag(position, Status.OUT_OF_RANGE);
       return false;
     }
     return true;

@@ -51,7 +51,7 @@ final class PagedMap {
         fillingIndex = voxels[i] >> shift;
       }
       int run = run(voxels, i);
-      narrow(numbers, i * width, offset(voxels[i]), run * width);
+      Lanes.narrow(numbers, i * width, filling, offset(voxels[i]), run * width);
       i += run;
     }
   }
@@ -59,12 +59,6 @@ final class PagedMap {
   /** How many voxels from this one on are neighbours on one page. */
   private int run(int[] voxels, int first) {
     return Voxels.run(voxels, first, (1 << shift) - (voxels[first] & ((1 << shift) - 1)));
-  }
-
-  private void narrow(double[] numbers, int from, int to, int count) {
-    for (int j = 0; j < count; j++) {
-      filling[to + j] = (float) numbers[from + j];
-    }
   }
 
   private void shelve() {

@@ -1,33 +1,49 @@
 package org.perfusionlexicon.pipeline.internal.record;
 
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.concurrent.CancellationException;
 
 /** SHA-256, in hexadecimal. */
 public final class Digests {
   private static final int BUFFER = 1 << 16;
+  private static final int PIECE = 1 << 10;
 
   private Digests() {}
 
   /** Of a file's bytes. */
   public static String of(Path file) {
     MessageDigest digest = sha256();
-    try (InputStream stream = Files.newInputStream(file)) {
+    // This stream costs less than a channel's, but must be told of an interrupt.
+    try (InputStream stream = new FileInputStream(file.toFile())) {
       byte[] buffer = new byte[BUFFER];
       for (int read = stream.read(buffer); read >= 0; read = stream.read(buffer)) {
-        digest.update(buffer, 0, read);
+        if (Thread.currentThread().isInterrupted()) {
+          throw new CancellationException("the run was interrupted");
+        }
+        feed(digest, buffer, read);
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     return HexFormat.of().formatHex(digest.digest());
+  }
+
+  /**
+   * In many calls, since only a call that the JIT compiler finds hot gets the processor's fastest
+   * code.
+   */
+  private static void feed(MessageDigest digest, byte[] bytes, int count) {
+    for (int at = 0; at < count; at += PIECE) {
+      digest.update(bytes, at, Math.min(PIECE, count - at));
+    }
   }
 
   /** Of text, in UTF-8. */

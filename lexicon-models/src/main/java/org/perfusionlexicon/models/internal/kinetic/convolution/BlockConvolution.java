@@ -31,14 +31,11 @@ public final class BlockConvolution {
   private double[][] atKnot;
   private int knot;
 
-  private BlockConvolution(Route route, BlockExponentials responses) {
+  private BlockConvolution(Route route, BlockExponentials responses, RowPool pool) {
     this.route = route;
     count = responses.count;
     terms = responses.rates.length;
-    curves = responses.weights[0].length;
-    int entries = Products.index(curves, curves) + 1;
-    int ofSteps = terms * route.lengths.length * ExponentialSteps.ROWS;
-    RowPool pool = new RowPool(ofSteps + entries + 4 * (curves + 1) + 2, count);
+    curves = responses.curves();
     steps = new ExponentialSteps[terms][route.lengths.length];
     for (int m = 0; m < terms; m++) {
       for (int k = 0; k < route.lengths.length; k++) {
@@ -47,13 +44,10 @@ public final class BlockConvolution {
                 responses.rates[m], route.lengths[k], pool.take(ExponentialSteps.ROWS), count);
       }
     }
-    amplitudes = pool.take(responses.amplitudes.length);
-    for (int m = 0; m < amplitudes.length; m++) {
-      System.arraycopy(responses.amplitudes[m], 0, amplitudes[m], 0, count);
-    }
-    products = pool.take(entries);
-    unweighted = pool.take(1)[0];
-    zeros = pool.take(1)[0];
+    amplitudes = responses.amplitudes;
+    products = pool.take(Products.index(curves, curves) + 1);
+    unweighted = pool.take();
+    zeros = pool.take();
     even = pool.take(curves + 1);
     odd = pool.take(curves + 1);
     spare = pool.take(curves + 1);
@@ -66,14 +60,14 @@ public final class BlockConvolution {
    * @param roots the square roots of the times' weights; empty for none
    */
   public static Products linearize(
-      Route route, BlockExponentials responses, double[][] data, double[] roots) {
-    BlockConvolution pass = new BlockConvolution(route, responses);
+      Route route, BlockExponentials responses, double[][] data, double[] roots, RowPool pool) {
+    BlockConvolution pass = new BlockConvolution(route, responses, pool);
     for (int time = 0; time < data.length; time += 2) {
       pass.addPair(time, data, roots);
     }
     double[] costs = pass.products[pass.products.length - 1];
     return Products.of(
-        pass.products, responses.weights, roots.length == 0 ? costs : pass.unweighted, pass.count);
+        pass.products, responses.weights(pool), roots.length == 0 ? costs : pass.unweighted, pool);
   }
 
   private void addPair(int time, double[][] data, double[] roots) {
@@ -134,10 +128,9 @@ public final class BlockConvolution {
     }
   }
 
-  /** A response has one or two terms. */
   private void subtract(double[] data, double[][] rows) {
     boolean two = amplitudes.length > 1;
-    residuals(
+    Lanes.setProductsLess(
         rows[curves],
         amplitudes[0],
         rows[0],
@@ -145,13 +138,6 @@ public final class BlockConvolution {
         two ? rows[2] : zeros,
         data,
         count);
-  }
-
-  private static void residuals(
-      double[] target, double[] a, double[] x, double[] b, double[] y, double[] data, int n) {
-    for (int i = 0; i < n; i++) {
-      target[i] = a[i] * x[i] + b[i] * y[i] - data[i];
-    }
   }
 
   private void weigh(double root, double[][] rows) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.perfusionlexicon.api.internal.numerics.Lanes;
+import org.perfusionlexicon.api.internal.numerics.RowPool;
 
 /** A few orthonormal curves that nearly span many, so that comparing data with all is cheap. */
 final class Basis {
@@ -37,8 +38,10 @@ final class Basis {
   }
 
   /** The same for a block's curves, in rows. */
-  double[][] project(double[][] curves, int count) {
-    return Lanes.multiply(axes, curves, count);
+  double[][] project(double[][] curves, RowPool pool) {
+    double[][] coordinates = pool.take(axes.length);
+    Lanes.multiply(axes, curves, coordinates, pool.voxels());
+    return coordinates;
   }
 
   /** The product of each row with a vector. Four rows share each pass; the last may be repeated. */

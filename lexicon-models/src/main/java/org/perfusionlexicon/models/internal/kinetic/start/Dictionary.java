@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.perfusionlexicon.api.internal.numerics.Lanes;
+import org.perfusionlexicon.api.internal.numerics.RowPool;
 import org.perfusionlexicon.models.internal.kinetic.convolution.DelayedInput;
 import org.perfusionlexicon.models.internal.kinetic.convolution.InputCurve;
 
@@ -47,8 +48,8 @@ final class Dictionary {
   }
 
   /** For a block's curves, a row for each coordinate. */
-  double[][] project(double[][] data, int count) {
-    return basis.project(data, count);
+  double[][] project(double[][] data, RowPool pool) {
+    return basis.project(data, pool);
   }
 
   /** Takes one curve of those that were projected, and its sum of squares. */

@@ -18,7 +18,7 @@ final class FixedDelay implements Finder {
     this.delay = delay;
     dictionary = new Dictionary(input, shape, delay, 0, 1, TOLERANCE);
     polish = new Polish(dictionary);
-    profile = shape.hasOneFreeRate() ? new RateProfile(dictionary) : null;
+    profile = shape.hasOneFreeRate() ? new RateProfile(dictionary, shape.lastFast) : null;
   }
 
   @Override

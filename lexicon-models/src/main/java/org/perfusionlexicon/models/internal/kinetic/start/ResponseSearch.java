@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.perfusionlexicon.api.internal.numerics.Lanes;
+import org.perfusionlexicon.api.internal.numerics.RowPool;
 import org.perfusionlexicon.models.internal.kinetic.convolution.InputCurve;
 
 /**
@@ -29,6 +30,7 @@ public final class ResponseSearch {
   private final Shape shape;
   private final double usualDelay;
   private final Map<Double, FixedDelay> kept = new HashMap<>();
+  private final RowPool pool = new RowPool();
   private @Nullable FixedDelay latest;
   private @Nullable DelayScan scan;
 
@@ -68,10 +70,10 @@ public final class ResponseSearch {
   /** The same for each voxel of a block, whose curves are given in rows. */
   public void find(double[][] data, int count, double delay, boolean exact, Receiver receiver) {
     Finder finder = finder(delay);
-    double[][] coordinates = finder.dictionary().project(data, count);
+    double[][] coordinates = finder.dictionary().project(data, pool.renew(count));
     double[] totals = Lanes.squares(data, count);
     RateProfile profile = finder.profile();
-    int[] estimates = profile == null ? new int[count] : profile.estimate(coordinates, count);
+    int[] estimates = profile == null ? new int[count] : profile.estimate(coordinates, pool);
     for (int i = 0; i < count; i++) {
       finder.dictionary().read(coordinates, i, totals[i]);
       Position solved = profile == null ? null : profile.peak(estimates[i]);
