@@ -49,6 +49,32 @@ class KineticStartTest {
     }
   }
 
+  /** A delay that the model lacks makes a second minimum, in which there is no plasma. */
+  @Test
+  void theBetterOfTwoMinimaIsFoundForLateCurves() {
+    Call model = model("ETM", EVEN);
+    List<Sample> samples = new ArrayList<>();
+    for (int k = 0; k < 60; k++) {
+      Call late =
+          model
+              .with("Ktrans", 1e-4 * (1 + k) + " /s")
+              .with("ve", "30 %")
+              .with("vp", "5 %")
+              .with("Ta", "6 s");
+      samples.add(new Sample((Curve) late.run().main(), Map.of()));
+    }
+    List<Results> fits = fit(optimizer(model), samples);
+    for (String start : List.of("0.02 /min", "1 /min")) {
+      List<Results> searched =
+          fit(
+              optimizer(model).with("initial", Map.of("Ktrans", start, "ve", "30 %", "vp", "3 %")),
+              samples);
+      for (int k = 0; k < samples.size(); k++) {
+        assertThat(fits.get(k).number("sse")).isLessThan(1.01 * searched.get(k).number("sse"));
+      }
+    }
+  }
+
   @Test
   void weightsBoundsAndFixedParametersMoveTheFitOffItsStart() {
     Call model = model("ETM", EVEN);

@@ -151,7 +151,14 @@ final class RateProfile {
         : withoutImpulse();
   }
 
+  /** The optimum has no impulse if the only peak needs a negative one. Any other may be better. */
   private @Nullable Position withoutImpulse() {
+    Basis.multiply(directions.coarse, dictionary.coordinates(), heights);
+    for (int c = 1; c < heights.length - 1; c++) {
+      if (heights[c] < heights[c - 1] && heights[c] < heights[c + 1]) {
+        return null;
+      }
+    }
     if (withoutImpulse == null) {
       withoutImpulse = new RateProfile(dictionary, Ladder.NOTHING);
     }
