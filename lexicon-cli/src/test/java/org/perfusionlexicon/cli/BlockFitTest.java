@@ -150,9 +150,21 @@ class BlockFitTest {
             optimizer(model).with("upper", Map.of("ve", "25 %")),
             optimizer(model).with("lower", Map.of("vp", "4 %")).with("upper", Map.of("vp", "4 %")),
             optimizer(model).with("initial", Map.of("ve", "10 %")),
-            optimizer(model.with("vp", "3 %")),
-            optimizer(model("ETM", EVEN, "fit")))) {
+            optimizer(model.with("vp", "3 %")))) {
       compare(optimizer, curves, 3 * CURVES);
+    }
+  }
+
+  @Test
+  void aFittedDelayAndManyUnevenStepsAreSettledTooThoughOneByOne() {
+    Vector uneven = times(90, 2, 0.5);
+    Call model = model("ETM", uneven, "0 s");
+    compare(optimizer(model), simulate("ETM", model, uneven, Map.of()), CURVES / 4);
+    Vector heavy = Vector.of(IntStream.range(0, 45).mapToDouble(i -> i < 3 ? 0 : 4).toArray());
+    for (String delay : List.of("0 s", "2.5 s")) {
+      List<Curve> curves = simulate("ETM", model("ETM", EVEN, delay), EVEN, Map.of());
+      compare(optimizer(model("ETM", EVEN, "fit")), curves, CURVES / 2);
+      compare(optimizer(model("ETM", EVEN, "fit")).with("weights", heavy), curves, CURVES / 2);
     }
   }
 

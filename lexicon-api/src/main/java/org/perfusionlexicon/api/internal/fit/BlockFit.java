@@ -69,7 +69,7 @@ public final class BlockFit {
     int count = block.size();
     int df = residuals.size() - FitReport.leftOut(roots) - unknowns;
     if (!(search instanceof Linearization.Holder holder)
-        || starts.isEmpty()
+        || !residuals.startsAtMinima()
         || !isPlain(df, residuals.size())
         || !report.covers(block.out(0))) {
       return all(count);
@@ -78,11 +78,10 @@ public final class BlockFit {
     for (int j = 0; j < unknowns; j++) {
       Lanes.clip(point[j], region.lower()[j], region.upper()[j], count);
     }
-    Products products = residuals.linearize(point, roots).orElse(null);
-    if (products == null) {
-      return all(count);
-    }
-    BlockSweep sweep = new BlockSweep(products, pool.renew(count));
+    pool.renew(count);
+    Products products =
+        residuals.linearize(point, roots).orElseGet(() -> linearizeEach(block, point));
+    BlockSweep sweep = new BlockSweep(products, pool);
     BitSet unsettled = sweep.unsettled(holder.settledShare(), point, region);
     if (starts.size() > 1) {
       addRivals(starts.get(1)[0], count, unsettled);
@@ -92,6 +91,16 @@ public final class BlockFit {
     report.set(block, point, products, sweep, df, doubts);
     residuals.judge(point, doubts);
     return unsettled;
+  }
+
+  private Products linearizeEach(Block block, double[][] point) {
+    Products products = Products.blank(unknowns, pool);
+    double[] own = new double[unknowns];
+    for (int i = 0; i < block.size(); i++) {
+      Lanes.take(point, i, own);
+      products.put(i, fit.linearize(block.in(i), own), roots);
+    }
+    return products;
   }
 
   private static BitSet all(int count) {

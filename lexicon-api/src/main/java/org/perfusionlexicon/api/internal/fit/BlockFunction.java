@@ -18,10 +18,12 @@ public interface BlockFunction {
    */
   List<double[][]> starts(double[][] data, int count, double[] known);
 
+  /** Whether most starts are minima already. Only then are they worth testing as a block. */
+  boolean startsAtMinima(double[] known);
+
   /**
-   * The products of the derivatives by the free parameters and of the residuals, at a row for each
-   * of those parameters. It declines if its starts are seldom minima, since only those are worth
-   * testing in rows.
+   * Where it {@link #startsAtMinima}, the products of the derivatives by the free parameters and of
+   * the residuals, at a row for each of those parameters; none if it has no such form.
    *
    * @param roots the square roots of the data points' weights; empty for none
    */

@@ -20,6 +20,9 @@ public interface BlockResiduals {
   /** As {@link BlockFunction#starts}, for the unknowns alone. */
   List<double[][]> starts();
 
+  /** As {@link BlockFunction#startsAtMinima}. */
+  boolean startsAtMinima();
+
   /** As {@link BlockFunction#linearize}. */
   Optional<Products> linearize(double[][] unknowns, double[] roots);
 

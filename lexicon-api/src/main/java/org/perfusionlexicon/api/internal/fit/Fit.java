@@ -81,11 +81,7 @@ public final class Fit {
     if (!hasEnoughPoints(residuals.size(), data.size(), roots, out)) {
       return;
     }
-    Objective objective = latest;
-    if (objective == null || !objective.wraps(residuals, region, roots)) {
-      objective = new Objective(residuals, region, roots, step, analytic);
-      latest = objective;
-    }
+    Objective objective = objective(residuals, region, roots);
     boolean recording = report.needsHistory(out);
     List<double[]> starts =
         proposed != null ? proposed : region.isWholeStart() ? List.of() : residuals.starts();
@@ -112,6 +108,22 @@ public final class Fit {
       report.curve(best, at, residuals, data, out);
       report.search(outcome, history, out);
     }
+  }
+
+  /** One voxel's linearization at a point, until the next is asked for. */
+  Linearization linearize(Inputs in, double[] where) {
+    Method<Cost> cost = in.method(FitPorts.COST);
+    Objective objective =
+        objective(cost.process().residuals(cost.inputs()), in.get(REGION), in.get(ROOTS));
+    objective.recordIn(null);
+    return linearize(objective, where);
+  }
+
+  private Objective objective(Residuals residuals, Region region, double[] roots) {
+    if (latest == null || !latest.wraps(residuals, region, roots)) {
+      latest = new Objective(residuals, region, roots, step, analytic);
+    }
+    return latest;
   }
 
   private boolean hasEnoughPoints(int residuals, int points, double[] roots, Outputs out) {

@@ -178,7 +178,7 @@ final class FitReport {
   }
 
   /** Over the data points, with any of these weights taken out again. */
-  private static double sumOfSquares(Linearization at, int points, double[] roots) {
+  static double sumOfSquares(Linearization at, int points, double[] roots) {
     double sum = 0;
     for (int i = 0; i < points; i++) {
       double residual =

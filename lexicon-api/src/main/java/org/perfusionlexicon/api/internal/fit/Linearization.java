@@ -79,7 +79,7 @@ public final class Linearization {
     return products[unknowns][j];
   }
 
-  /** An entry of JᵀJ. */
+  /** An entry of JᵀJ or, where an index is the number of unknowns, of [J r]ᵀ[J r]. */
   public double normal(int j, int k) {
     return j >= k ? products[j][k] : products[k][j];
   }

@@ -55,6 +55,26 @@ public record Products(double[][] entries, double[][] sizes, double[] unweighted
     return new Products(entries, sizes, unweighted);
   }
 
+  /** Rows for voxels that are then {@linkplain #put put} one by one. */
+  static Products blank(int unknowns, RowPool pool) {
+    double[][] entries = pool.take(index(unknowns, unknowns) + 1);
+    double[][] sizes = new double[unknowns][];
+    for (int j = 0; j < unknowns; j++) {
+      sizes[j] = entries[index(j, j)];
+    }
+    return new Products(entries, sizes, pool.take());
+  }
+
+  void put(int voxel, Linearization at, double[] roots) {
+    for (int j = 0, e = 0; j <= sizes.length; j++) {
+      for (int k = 0; k <= j; k++) {
+        entries[e++][voxel] = at.normal(j, k);
+      }
+    }
+    unweighted[voxel] =
+        roots.length == 0 ? at.cost() : FitReport.sumOfSquares(at, at.size(), roots);
+  }
+
   /** rᵀr. */
   double[] costs() {
     return entries[entries.length - 1];

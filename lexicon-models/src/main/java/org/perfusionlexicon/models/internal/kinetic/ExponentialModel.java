@@ -74,7 +74,7 @@ abstract class ExponentialModel extends TissueModel {
     @Override
     public Optional<Products> linearize(
         double[][] free, double[][] data, double[] roots, int count, double[] known) {
-      if (!isExact(known) || Double.isNaN(known[delay])) {
+      if (Double.isNaN(known[delay])) {
         return Optional.empty();
       }
       if (route == null || route.delay != known[delay]) {

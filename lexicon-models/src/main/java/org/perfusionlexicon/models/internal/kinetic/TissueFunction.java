@@ -54,7 +54,7 @@ abstract class TissueFunction implements ModelFunction, BlockFunction {
   @Override
   public final List<double[]> starts(double[] data, double[] known) {
     List<double[]> starts = new ArrayList<>(2);
-    for (Match match : search.find(data, known[known.length - 1], isExact(known))) {
+    for (Match match : search.find(data, known[known.length - 1], startsAtMinima(known))) {
       for (double[] guess : model.guesses(match, known)) {
         double[] start = new double[known.length];
         Arrays.setAll(
@@ -69,7 +69,7 @@ abstract class TissueFunction implements ModelFunction, BlockFunction {
   public final List<double[][]> starts(double[][] data, int count, double[] known) {
     int delay = known.length - 1;
     GuessRows guesses = new GuessRows(model, known, count);
-    search.find(data, count, known[delay], isExact(known), guesses);
+    search.find(data, count, known[delay], startsAtMinima(known), guesses);
     List<double[][]> starts = new ArrayList<>();
     for (GuessRows.Rank rank : guesses.ranks) {
       double[][] rows = Arrays.copyOf(rank.guesses(), known.length);
@@ -100,8 +100,9 @@ abstract class TissueFunction implements ModelFunction, BlockFunction {
     return Optional.empty();
   }
 
-  /** Whether the fit can reach just the responses of the model's shape. */
-  final boolean isExact(double[] known) {
+  /** They are if the fit can reach just the responses of the model's shape. */
+  @Override
+  public final boolean startsAtMinima(double[] known) {
     boolean exact = model.hasExactlyItsShape();
     for (int j = 0; j < known.length - 1; j++) {
       exact &= Double.isNaN(known[j]);

@@ -46,6 +46,11 @@ final class ModelRows implements BlockResiduals {
   }
 
   @Override
+  public boolean startsAtMinima() {
+    return function.startsAtMinima(known);
+  }
+
+  @Override
   public Optional<Products> linearize(double[][] unknowns, double[] roots) {
     return function.linearize(unknowns, data, roots, count, known);
   }

@@ -53,6 +53,13 @@ public final class DelayedInput {
     int count = 0;
     double shared = -1;
     for (int j = 0; i < times.length; i++) {
+      if (input.isInStep && count > 0 && j + 1 < knots.length) {
+        int more = Math.min(times.length - i, knots.length - 1 - j);
+        follow(i, j + 1, more, shared);
+        j += more;
+        i += more - 1;
+        continue;
+      }
       double time = times[i] - seconds;
       while (j + 1 < knots.length && knots[j + 1] <= time + rounding) {
         j++;
@@ -65,13 +72,21 @@ public final class DelayedInput {
       }
       knot[i] = j;
       values[i] = input.values[j] + shared * input.slopes[j];
-      // At a corner the mean slope lets a fit of the delay leave to either side.
-      slopes[i] =
-          shared > 0 ? input.slopes[j] : (input.slopes[j] + (j > 0 ? input.slopes[j - 1] : 0)) / 2;
+
+      slopes[i] = shared > 0 ? input.slopes[j] : input.meanSlopes[j];
     }
     runs = count;
     runStart[count] = times.length;
     onKnots = count == 1 && runStart[0] == 0 && shared == 0 && times.length == knots.length;
+  }
+
+  /** Places so many times, each as far past the next knot. It spares a search for each. */
+  private void follow(int time, int first, int count, double past) {
+    for (int k = 0; k < count; k++) {
+      knot[time + k] = first + k;
+      values[time + k] = input.values[first + k] + past * input.slopes[first + k];
+    }
+    System.arraycopy(past > 0 ? input.slopes : input.meanSlopes, first, slopes, time, count);
   }
 
   /** Where a time lies: so far past a knot. */

@@ -1,5 +1,6 @@
 package org.perfusionlexicon.models.internal.kinetic.convolution;
 
+import java.util.stream.IntStream;
 import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.api.internal.numerics.ExponentialConvolution;
 import org.perfusionlexicon.api.internal.numerics.Grids;
@@ -18,7 +19,15 @@ public final class InputCurve {
   /** The slope after each knot. */
   final double[] slopes;
 
+  /**
+   * The mean of the slopes on either side, which lets a fit of the delay leave a corner either way.
+   */
+  final double[] meanSlopes;
+
   final double[] times;
+
+  /** Whether the knots and the times are both even, with one step. */
+  final boolean isInStep;
 
   /** Times closer than this are the same. */
   final double rounding;
@@ -47,6 +56,17 @@ public final class InputCurve {
         Math.max(
             ExponentialConvolution.rounding(curve.grid()), ExponentialConvolution.rounding(grid));
     convolution = new ExponentialConvolution(curve);
+    meanSlopes = new double[knots.length];
+    for (int j = 0; j < knots.length; j++) {
+      meanSlopes[j] = (slopes[j] + (j > 0 ? slopes[j - 1] : 0)) / 2;
+    }
+    double step = (knots[knots.length - 1] - knots[0]) / (knots.length - 1);
+    isInStep = isEven(knots, step, rounding) && isEven(times, step, rounding);
+  }
+
+  private static boolean isEven(double[] points, double step, double rounding) {
+    return IntStream.range(0, points.length)
+        .allMatch(i -> Math.abs(points[i] - points[0] - i * step) <= rounding / 4);
   }
 
   /** Refuses an input that, even when this much later, ends well before the last time. */

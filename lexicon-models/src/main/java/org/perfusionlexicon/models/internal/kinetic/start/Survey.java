@@ -59,8 +59,10 @@ final class Survey {
   Position search(double[] data) {
     Basis.multiply(directions, data, overlaps);
     int single = 0;
+    double highest = overlaps[0];
     for (int a = 1; a < overlaps.length; a++) {
-      single = overlaps[a] > overlaps[single] ? a : single;
+      single = overlaps[a] > highest ? a : single;
+      highest = overlaps[a] > highest ? overlaps[a] : highest;
     }
     double alone = Math.max(overlaps[single], 0);
     double best = alone * alone;

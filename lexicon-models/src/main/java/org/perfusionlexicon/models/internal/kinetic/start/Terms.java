@@ -54,13 +54,10 @@ final class Terms {
       double seconds = (index - position.page()) * dictionary.spacing;
       advance(FAST, position.fastRung(), position.fast(), input, seconds);
       advance(SLOW, position.slowRung(), position.slow(), input, seconds);
-      multiply(PAGE);
     }
-    multiply(FAST);
-    multiply(SLOW);
-    multiply(SLOW_RUNG);
-    if (position.fastRung() <= Ladder.FASTEST) {
-      multiply(FAST_RUNG);
+    multiplyWith(index > 0 ? PAGE : FAST_RUNG);
+    if (index > 0 && position.fastRung() <= Ladder.FASTEST) {
+      multiplyFastRung();
     }
   }
 
@@ -100,34 +97,63 @@ final class Terms {
     }
   }
 
-  private void multiply(int column) {
-    double[] x = columns[column];
+  /** All products among the terms, the slow one's derivative, one more column and the data. */
+  private void multiplyWith(int column) {
     double[] fast = columns[FAST];
     double[] slow = columns[SLOW];
-    double[] fastRung = columns[FAST_RUNG];
-    double[] slowRung = columns[SLOW_RUNG];
-    double[] page = columns[PAGE];
+    double[] rung = columns[SLOW_RUNG];
+    double[] other = columns[column];
     double[] data = columns[DATA];
-    double a = 0;
-    double b = 0;
-    double c = 0;
-    double d = 0;
-    double e = 0;
-    double f = 0;
-    for (int i = 0; i < x.length; i++) {
-      a += x[i] * fast[i];
-      b += x[i] * slow[i];
-      c += x[i] * fastRung[i];
-      d += x[i] * slowRung[i];
-      e += x[i] * page[i];
-      f += x[i] * data[i];
+    double ff = 0;
+    double sf = 0;
+    double ss = 0;
+    double rf = 0;
+    double rs = 0;
+    double rr = 0;
+    double of = 0;
+    double os = 0;
+    double or = 0;
+    double oo = 0;
+    double fd = 0;
+    double sd = 0;
+    double rd = 0;
+    double od = 0;
+    for (int i = 0; i < data.length; i++) {
+      ff += fast[i] * fast[i];
+      sf += slow[i] * fast[i];
+      ss += slow[i] * slow[i];
+      rf += rung[i] * fast[i];
+      rs += rung[i] * slow[i];
+      rr += rung[i] * rung[i];
+      of += other[i] * fast[i];
+      os += other[i] * slow[i];
+      or += other[i] * rung[i];
+      oo += other[i] * other[i];
+      fd += fast[i] * data[i];
+      sd += slow[i] * data[i];
+      rd += rung[i] * data[i];
+      od += other[i] * data[i];
     }
-    double[] row = products[column];
-    row[FAST] = a;
-    row[SLOW] = b;
-    row[FAST_RUNG] = c;
-    row[SLOW_RUNG] = d;
-    row[PAGE] = e;
-    row[DATA] = f;
+    setRow(FAST, ff, sf, rf, column, of, fd);
+    setRow(SLOW, sf, ss, rs, column, os, sd);
+    setRow(SLOW_RUNG, rf, rs, rr, column, or, rd);
+    setRow(column, of, os, or, column, oo, od);
+  }
+
+  private void setRow(
+      int index, double fast, double slow, double rung, int column, double other, double data) {
+    double[] row = products[index];
+    row[FAST] = fast;
+    row[SLOW] = slow;
+    row[SLOW_RUNG] = rung;
+    row[column] = other;
+    row[DATA] = data;
+  }
+
+  private void multiplyFastRung() {
+    Basis.multiply(columns, columns[FAST_RUNG], products[FAST_RUNG]);
+    for (int column = 0; column < DATA; column++) {
+      products[column][FAST_RUNG] = products[FAST_RUNG][column];
+    }
   }
 }
