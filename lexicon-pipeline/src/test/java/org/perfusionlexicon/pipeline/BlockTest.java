@@ -9,6 +9,7 @@ import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 import org.perfusionlexicon.api.Block;
 import org.perfusionlexicon.api.In;
+import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.api.Inputs;
 import org.perfusionlexicon.api.Out;
 import org.perfusionlexicon.api.Outputs;
@@ -149,6 +150,14 @@ class BlockTest {
                         BlockTest::curve)
                     .run())
         .hasMessageContaining("'reversed' was not set");
+  }
+
+  @Test
+  void aSeriesIsRefusedAtAPortForOneNumber() {
+    Pipeline chain = chain((block, sums) -> block.set(SUM, sums), voxel -> new double[] {1, 2});
+    assertThatThrownBy(() -> chain.with("first.offset", "$signal").run())
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("number");
   }
 
   @Test

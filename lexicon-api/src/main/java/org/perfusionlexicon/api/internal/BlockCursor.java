@@ -49,6 +49,8 @@ record BlockCursor(Station station, BlockSink sink) implements Block {
     Wire wire = feed == null || feed.known() != null ? null : feed.wire();
     BlockValues column = wire == null ? null : station.worker.column(wire);
     if (wire != null && column != null && !Shapes.wantsGrid(port)) {
+      // This refuses values that the port cannot take, of which rows would show nothing.
+      Optional<?> unused = in(0).find(port);
       return Optional.ofNullable(column.rows(wire.member())).map(sink::running);
     }
     Value[] values = new Value[size()];

@@ -7,6 +7,7 @@ import java.util.function.ObjIntConsumer;
 import org.perfusionlexicon.api.Block;
 import org.perfusionlexicon.api.Inputs;
 import org.perfusionlexicon.api.Status;
+import org.perfusionlexicon.api.internal.numerics.LaneArithmetic;
 import org.perfusionlexicon.api.internal.numerics.Lanes;
 import org.perfusionlexicon.api.internal.numerics.RowPool;
 import org.perfusionlexicon.api.method.Optimizer;
@@ -76,7 +77,7 @@ public final class BlockFit {
     }
     double[][] point = starts.get(0);
     for (int j = 0; j < unknowns; j++) {
-      Lanes.clip(point[j], region.lower()[j], region.upper()[j], count);
+      LaneArithmetic.clip(point[j], region.lower()[j], region.upper()[j], count);
     }
     pool.renew(count);
     Products products =

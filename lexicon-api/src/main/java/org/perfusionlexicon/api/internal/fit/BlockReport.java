@@ -6,6 +6,8 @@ import org.perfusionlexicon.api.Block;
 import org.perfusionlexicon.api.Out;
 import org.perfusionlexicon.api.Outputs;
 import org.perfusionlexicon.api.Status;
+import org.perfusionlexicon.api.internal.numerics.LaneArithmetic;
+import org.perfusionlexicon.api.internal.numerics.LaneSearch;
 import org.perfusionlexicon.api.internal.numerics.Lanes;
 import org.perfusionlexicon.api.value.Matrix;
 import org.perfusionlexicon.api.value.Unit;
@@ -45,21 +47,21 @@ final class BlockReport {
     int size = best.length;
     double[] costs = products.costs().clone();
     double[] negatedVariances = new double[count];
-    Lanes.setScaled(negatedVariances, -1.0 / df, costs, 0, costs, count);
+    LaneArithmetic.setScaled(negatedVariances, -1.0 / df, costs, 0, costs, count);
     double[][] sd = Lanes.rows(size, count);
     // For each unknown, 1 where it has an error and NaN where it has none.
     double[][] kept = Lanes.rows(size, count);
     int[][] bounded = new int[size][];
     for (int j = 0; j < size; j++) {
       Lanes.fill(kept[j], 1, count);
-      Lanes.addProduct(sd[j], negatedVariances, at.negatedInverse(j, j), kept[j], count);
-      Lanes.root(sd[j], count);
+      LaneArithmetic.addProduct(sd[j], negatedVariances, at.negatedInverse(j, j), kept[j], count);
+      LaneArithmetic.root(sd[j], count);
       bounded[j] = region.onBounds(j, best[j], count);
       Lanes.fill(sd[j], 0, bounded[j]);
-      int[] vague = Lanes.outside(sd[j], 0, single.widest(j, region), count);
+      int[] vague = LaneSearch.outside(sd[j], 0, single.widest(j, region), count);
       Lanes.fill(kept[j], Double.NaN, vague);
       Lanes.fill(kept[j], Double.NaN, bounded[j]);
-      Lanes.divide(sd[j], kept[j], count);
+      LaneArithmetic.divide(sd[j], kept[j], count);
       tell(doubts, Status.NOT_IDENTIFIABLE, vague);
     }
     for (int[] voxels : bounded) {
@@ -88,10 +90,10 @@ final class BlockReport {
     double[] factors = new double[count];
     for (int j = 0; j < size; j++) {
       Lanes.fill(factors, 0, count);
-      Lanes.addProduct(factors, negatedVariances, kept[j], kept[j], count);
+      LaneArithmetic.addProduct(factors, negatedVariances, kept[j], kept[j], count);
       for (int k = 0; k <= j; k++) {
         double[] entry = new double[count];
-        Lanes.addProduct(entry, factors, at.negatedInverse(j, k), kept[k], count);
+        LaneArithmetic.addProduct(entry, factors, at.negatedInverse(j, k), kept[k], count);
         entries[j * size + k] = entry;
         entries[k * size + j] = entry;
       }

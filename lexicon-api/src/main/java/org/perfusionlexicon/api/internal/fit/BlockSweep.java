@@ -3,6 +3,8 @@ package org.perfusionlexicon.api.internal.fit;
 import static org.perfusionlexicon.api.internal.fit.Products.index;
 
 import java.util.BitSet;
+import org.perfusionlexicon.api.internal.numerics.LaneArithmetic;
+import org.perfusionlexicon.api.internal.numerics.LaneSearch;
 import org.perfusionlexicon.api.internal.numerics.Lanes;
 import org.perfusionlexicon.api.internal.numerics.RowPool;
 
@@ -40,14 +42,14 @@ final class BlockSweep {
       held |= holdBlocked(j, point[j], region);
     }
     double[] margins = new double[count];
-    Lanes.setScaled(margins, share, products.costs(), 1, invert(), count);
+    LaneArithmetic.setScaled(margins, share, products.costs(), 1, invert(), count);
     if (held) {
       load();
       // It adds nothing but NaN, where there is no inverse.
-      Lanes.setScaled(margins, 1, margins, 0, invert(), count);
+      LaneArithmetic.setScaled(margins, 1, margins, 0, invert(), count);
     }
     BitSet unsettled = new BitSet();
-    for (int voxel : Lanes.outside(margins, Double.MIN_VALUE, Double.MAX_VALUE, count)) {
+    for (int voxel : LaneSearch.outside(margins, Double.MIN_VALUE, Double.MAX_VALUE, count)) {
       unsettled.set(voxel);
     }
     return unsettled;
@@ -90,15 +92,16 @@ final class BlockSweep {
       System.arraycopy(swept[index(j, k)], 0, pivotRow[k], 0, count);
       Lanes.fill(swept[index(j, k)], 0, count);
     }
-    Lanes.setScaled(factors, 1, pivotRow[j], -Sweep.LEAST_PIVOT, products.sizes()[j], count);
-    int[] lost = Lanes.outside(factors, Double.MIN_NORMAL, Double.MAX_VALUE, count);
+    LaneArithmetic.setScaled(
+        factors, 1, pivotRow[j], -Sweep.LEAST_PIVOT, products.sizes()[j], count);
+    int[] lost = LaneSearch.outside(factors, Double.MIN_NORMAL, Double.MAX_VALUE, count);
     Lanes.fill(factors, -1, count);
-    Lanes.divide(factors, pivotRow[j], count);
+    LaneArithmetic.divide(factors, pivotRow[j], count);
     Lanes.fill(factors, Double.NaN, lost);
     Lanes.fill(pivotRow[j], -1, count);
     for (int row = 0, e = 0; row <= unknowns; row++) {
       for (int column = 0; column <= row; column++) {
-        Lanes.addProduct(swept[e++], pivotRow[row], factors, pivotRow[column], count);
+        LaneArithmetic.addProduct(swept[e++], pivotRow[row], factors, pivotRow[column], count);
       }
     }
   }

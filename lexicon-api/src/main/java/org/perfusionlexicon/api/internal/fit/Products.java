@@ -1,5 +1,6 @@
 package org.perfusionlexicon.api.internal.fit;
 
+import org.perfusionlexicon.api.internal.numerics.LaneArithmetic;
 import org.perfusionlexicon.api.internal.numerics.Lanes;
 import org.perfusionlexicon.api.internal.numerics.RowPool;
 
@@ -39,14 +40,15 @@ public record Products(double[][] entries, double[][] sizes, double[] unweighted
         // The product of column j with curve d, or with the residuals.
         Lanes.fill(overlap, 0, count);
         for (int c = 0; c < curves; c++) {
-          Lanes.addProduct(overlap, weights[c][j], ofCurves[index(c, d)], ones, count);
+          LaneArithmetic.addProduct(overlap, weights[c][j], ofCurves[index(c, d)], ones, count);
         }
         if (d == curves) {
           System.arraycopy(overlap, 0, entries[index(unknowns, j)], 0, count);
         } else {
-          Lanes.addProduct(sizes[j], weights[d][j], ofCurves[index(d, d)], weights[d][j], count);
+          LaneArithmetic.addProduct(
+              sizes[j], weights[d][j], ofCurves[index(d, d)], weights[d][j], count);
           for (int k = 0; k <= j; k++) {
-            Lanes.addProduct(entries[index(j, k)], overlap, weights[d][k], ones, count);
+            LaneArithmetic.addProduct(entries[index(j, k)], overlap, weights[d][k], ones, count);
           }
         }
       }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.perfusionlexicon.api.In;
-import org.perfusionlexicon.api.internal.numerics.Lanes;
+import org.perfusionlexicon.api.internal.numerics.LaneSearch;
 import org.perfusionlexicon.api.value.Parameters;
 import org.perfusionlexicon.api.value.Scalar;
 
@@ -80,7 +80,7 @@ public final class Region {
 
   /** The voxels whose unknown j is not strictly inside its bounds. */
   int[] onBounds(int j, double[] values, int count) {
-    return Lanes.outside(values, Math.nextUp(lower[j]), Math.nextDown(upper[j]), count);
+    return LaneSearch.outside(values, Math.nextUp(lower[j]), Math.nextDown(upper[j]), count);
   }
 
   /** The given start; NaN where there is none. */

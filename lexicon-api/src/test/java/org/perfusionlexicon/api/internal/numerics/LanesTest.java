@@ -15,8 +15,8 @@ class LanesTest {
     for (int depth = 1; depth < 10; depth++) {
       double[][] matrix = wholeNumbers(3, depth, 9);
       double[][] rows = wholeNumbers(depth, 21, 9);
-      double[][] sums = Lanes.multiply(matrix, rows, 21);
-      double[] squares = Lanes.squares(rows, 21);
+      double[][] sums = LaneSums.multiply(matrix, rows, 21);
+      double[] squares = LaneArithmetic.squares(rows, 21);
       for (int i = 0; i < 21; i++) {
         int voxel = i;
         for (int m = 0; m < 3; m++) {
@@ -37,7 +37,7 @@ class LanesTest {
       double[][] rows = wholeNumbers(7, 40, 4);
       Arrays.stream(rows).forEach(row -> Arrays.setAll(row, i -> scale * row[i]));
       double[] largest = new double[40];
-      int[] peaks = Lanes.peaks(rows, largest, 40);
+      int[] peaks = LaneSearch.peaks(rows, largest, 40);
       for (int i = 0; i < 40; i++) {
         int first = 0;
         for (int k = 1; k < rows.length; k++) {
@@ -52,9 +52,9 @@ class LanesTest {
   @Test
   void listsTheVoxelsThatAreMissingOrOutsideBounds() {
     double[] row = {1, 2, Double.NaN, 0.5, 1.5, 3, 9};
-    assertThat(Lanes.outside(row, 1, 2, 6)).containsExactly(2, 3, 5);
-    assertThat(Lanes.outside(row, 1, 2, 2)).isEmpty();
-    assertThat(Lanes.missing(row, 7)).containsExactly(2);
+    assertThat(LaneSearch.outside(row, 1, 2, 6)).containsExactly(2, 3, 5);
+    assertThat(LaneSearch.outside(row, 1, 2, 2)).isEmpty();
+    assertThat(LaneSearch.missing(row, 7)).containsExactly(2);
   }
 
   private double[][] wholeNumbers(int rows, int columns, int bound) {

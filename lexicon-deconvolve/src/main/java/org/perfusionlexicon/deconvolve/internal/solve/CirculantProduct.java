@@ -3,6 +3,7 @@ package org.perfusionlexicon.deconvolve.internal.solve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.perfusionlexicon.api.internal.numerics.LaneSums;
 import org.perfusionlexicon.api.internal.numerics.Lanes;
 import org.perfusionlexicon.api.internal.numerics.RowPool;
 
@@ -144,7 +145,7 @@ final class CirculantProduct implements RowProduct {
     }
     for (int s = 0; s < stages.size(); s++) {
       Stage stage = stages.get(s);
-      Lanes.multiply(stage.matrix(), stage.sources(), stage.targets(), count);
+      LaneSums.multiply(stage.matrix(), stage.sources(), stage.targets(), count);
     }
     return product;
   }

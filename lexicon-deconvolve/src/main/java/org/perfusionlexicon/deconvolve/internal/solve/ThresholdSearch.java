@@ -3,6 +3,8 @@ package org.perfusionlexicon.deconvolve.internal.solve;
 import org.perfusionlexicon.api.Block;
 import org.perfusionlexicon.api.Inputs;
 import org.perfusionlexicon.api.Outputs;
+import org.perfusionlexicon.api.internal.numerics.LaneSearch;
+import org.perfusionlexicon.api.internal.numerics.LaneSums;
 import org.perfusionlexicon.api.internal.numerics.Lanes;
 
 /** The search of {@link OscillationIndex}, which drops terms until a response is smooth. */
@@ -118,9 +120,9 @@ final class ThresholdSearch extends TruncatedSolution {
       Lanes.fill(roughness, 0, places);
       Lanes.fill(largest, Double.NEGATIVE_INFINITY, places);
       for (int j = 0; j < response.length; j++) {
-        Lanes.addWeighted(rows[j], drops[j], rows, from, to, places);
+        LaneSums.addWeighted(rows[j], drops[j], rows, from, to, places);
         if (j % 2 == 1 || j == response.length - 1) {
-          Lanes.raise(largest, rows[Math.max(j - 1, 0)], rows[j], places);
+          LaneSearch.raise(largest, rows[Math.max(j - 1, 0)], rows[j], places);
         }
         if (j >= 2) {
           addBends(roughness, rows[j - 2], rows[j - 1], rows[j], places);

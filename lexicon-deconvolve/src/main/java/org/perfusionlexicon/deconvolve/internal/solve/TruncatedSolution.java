@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.perfusionlexicon.api.Block;
 import org.perfusionlexicon.api.Inputs;
 import org.perfusionlexicon.api.Outputs;
-import org.perfusionlexicon.api.internal.numerics.Lanes;
+import org.perfusionlexicon.api.internal.numerics.LaneSearch;
 
 /**
  * Truncated SVD. A product holds the response of so many terms, and then the coefficients of those
@@ -47,7 +47,7 @@ class TruncatedSolution extends LinearSystem.Solution {
   /** Finds the peaks of so many voxels, from one on, in the rows of their products. */
   void finish(double[][] products, int first, int count, Peaks peaks) {
     double[] heights = new double[count];
-    System.arraycopy(Lanes.peaks(products, heights, count), 0, peaks.columns(), first, count);
+    System.arraycopy(LaneSearch.peaks(products, heights, count), 0, peaks.columns(), first, count);
     System.arraycopy(heights, 0, peaks.heights(), first, count);
   }
 

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.perfusionlexicon.api.internal.numerics.LaneArithmetic;
 import org.perfusionlexicon.api.internal.numerics.Lanes;
 import org.perfusionlexicon.api.value.Geometry;
 import org.perfusionlexicon.api.value.Image;
@@ -126,7 +127,7 @@ public final class NiftiWriter {
   private void append(ByteBuffer buffer, double[] numbers, int count, float[] singles) {
     if (bytes == Float.BYTES) {
       if (converts) {
-        Lanes.fromCoherent(image.unit(), numbers, count);
+        LaneArithmetic.fromCoherent(image.unit(), numbers, count);
       }
       Lanes.narrow(numbers, 0, singles, 0, count);
       buffer.asFloatBuffer().put(singles, 0, count);

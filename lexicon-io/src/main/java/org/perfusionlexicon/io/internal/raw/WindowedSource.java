@@ -5,6 +5,7 @@ import static org.perfusionlexicon.api.internal.numerics.Voxels.run;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
+import org.perfusionlexicon.api.internal.numerics.LaneArithmetic;
 import org.perfusionlexicon.api.internal.numerics.Lanes;
 import org.perfusionlexicon.api.value.Image;
 import org.perfusionlexicon.api.value.Unit;
@@ -79,7 +80,7 @@ public final class WindowedSource implements Image.Source {
       choose(first, count).serve(first, voxel, count, frames, next);
       next += count;
     }
-    Lanes.toCoherent(unit, frames, voxels.length);
+    LaneArithmetic.toCoherent(unit, frames, voxels.length);
   }
 
   /**

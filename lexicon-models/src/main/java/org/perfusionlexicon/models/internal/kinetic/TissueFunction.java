@@ -12,6 +12,8 @@ import org.perfusionlexicon.api.Q;
 import org.perfusionlexicon.api.Status;
 import org.perfusionlexicon.api.internal.fit.BlockFunction;
 import org.perfusionlexicon.api.internal.fit.Products;
+import org.perfusionlexicon.api.internal.numerics.LaneArithmetic;
+import org.perfusionlexicon.api.internal.numerics.LaneSearch;
 import org.perfusionlexicon.api.internal.numerics.Lanes;
 import org.perfusionlexicon.api.method.ModelFunction;
 import org.perfusionlexicon.api.value.Scalar;
@@ -74,7 +76,7 @@ abstract class TissueFunction implements ModelFunction, BlockFunction {
     for (GuessRows.Rank rank : guesses.ranks) {
       double[][] rows = Arrays.copyOf(rank.guesses(), known.length);
       rows[delay] = rank.delays();
-      int[] without = Lanes.missing(rank.delays(), count);
+      int[] without = LaneSearch.missing(rank.delays(), count);
       for (int j = 0; j < rows.length; j++) {
         makeStarts(j, rows[j], known[j], count);
         Lanes.fill(rows[j], Double.NaN, without);
@@ -89,8 +91,8 @@ abstract class TissueFunction implements ModelFunction, BlockFunction {
     if (!Double.isNaN(known)) {
       Lanes.fill(guesses, known, count);
     } else if (j < bounds.length - 1) {
-      Lanes.clip(guesses, least(j), bounds[j].upper(), count);
-      Lanes.fill(guesses, bounds[j].typical(), Lanes.missing(guesses, count));
+      LaneArithmetic.clip(guesses, least(j), bounds[j].upper(), count);
+      Lanes.fill(guesses, bounds[j].typical(), LaneSearch.missing(guesses, count));
     }
   }
 
@@ -128,9 +130,9 @@ abstract class TissueFunction implements ModelFunction, BlockFunction {
   public final void judge(double[][] parameters, int count, ObjIntConsumer<Status> doubts) {
     double[] sums = new double[count];
     for (int j : volumes) {
-      Lanes.setScaled(sums, 1, sums, 1, parameters[j], count);
+      LaneArithmetic.setScaled(sums, 1, sums, 1, parameters[j], count);
     }
-    for (int voxel : Lanes.outside(sums, Double.NEGATIVE_INFINITY, WHOLE, count)) {
+    for (int voxel : LaneSearch.outside(sums, Double.NEGATIVE_INFINITY, WHOLE, count)) {
       doubts.accept(Status.VOLUMES_OVER_ONE, voxel);
     }
   }

@@ -11,7 +11,7 @@ import org.perfusionlexicon.api.Inputs;
 import org.perfusionlexicon.api.Out;
 import org.perfusionlexicon.api.Outputs;
 import org.perfusionlexicon.api.Status;
-import org.perfusionlexicon.api.internal.numerics.Lanes;
+import org.perfusionlexicon.api.internal.numerics.LaneSearch;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Samples;
 import org.perfusionlexicon.api.value.Scalar;
@@ -49,7 +49,7 @@ final class Calculator {
     double[] values = new double[size];
     forward(given).evaluate(values);
     double least = equation.outcome == Outcome.POSITIVE ? 0 : -Double.MAX_VALUE;
-    for (int i : Lanes.outside(values, least, Double.MAX_VALUE, size)) {
+    for (int i : LaneSearch.outside(values, least, Double.MAX_VALUE, size)) {
       if (!Double.isFinite(values[i])) {
         values[i] = Double.NaN;
         out.flag(equation.outcome.unpredicted());

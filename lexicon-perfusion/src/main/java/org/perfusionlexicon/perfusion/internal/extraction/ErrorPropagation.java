@@ -3,7 +3,7 @@ package org.perfusionlexicon.perfusion.internal.extraction;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.perfusionlexicon.api.InputException;
-import org.perfusionlexicon.api.internal.numerics.Lanes;
+import org.perfusionlexicon.api.internal.numerics.LaneArithmetic;
 import org.perfusionlexicon.api.value.Matrix;
 import org.perfusionlexicon.api.value.Parameters;
 
@@ -60,7 +60,8 @@ final class ErrorPropagation {
         double[] first = gradient[j];
         double[] second = gradient[k];
         if (first != null && second != null) {
-          Lanes.addProduct(variance, first, covariance[j * gradient.length + k], second, count);
+          LaneArithmetic.addProduct(
+              variance, first, covariance[j * gradient.length + k], second, count);
           any = true;
         }
       }
@@ -68,7 +69,7 @@ final class ErrorPropagation {
     if (!any) {
       Arrays.fill(variance, Double.NaN);
     }
-    Lanes.root(variance, count);
+    LaneArithmetic.root(variance, count);
     return variance;
   }
 

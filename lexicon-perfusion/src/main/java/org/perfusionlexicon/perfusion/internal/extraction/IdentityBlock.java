@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.perfusionlexicon.api.Block;
 import org.perfusionlexicon.api.In;
 import org.perfusionlexicon.api.Method;
+import org.perfusionlexicon.api.internal.numerics.LaneArithmetic;
 import org.perfusionlexicon.api.internal.numerics.Lanes;
 import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.api.value.Unit;
@@ -77,10 +78,10 @@ final class IdentityBlock {
     double[] steps = steps(inputs[port]);
     double[][] moved = inputs.clone();
     moved[port] = new double[steps.length];
-    Lanes.setScaled(moved[port], 1, inputs[port], 1, steps, steps.length);
+    LaneArithmetic.setScaled(moved[port], 1, inputs[port], 1, steps, steps.length);
     double[] slopes = run(moved);
-    Lanes.setScaled(slopes, 1, slopes, -1, values, count);
-    Lanes.divide(slopes, steps, count);
+    LaneArithmetic.setScaled(slopes, 1, slopes, -1, values, count);
+    LaneArithmetic.divide(slopes, steps, count);
     return slopes;
   }
 

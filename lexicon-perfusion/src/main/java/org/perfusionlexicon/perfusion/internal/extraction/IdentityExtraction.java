@@ -17,7 +17,7 @@ import org.perfusionlexicon.api.Results;
 import org.perfusionlexicon.api.Setup;
 import org.perfusionlexicon.api.Signature;
 import org.perfusionlexicon.api.Status;
-import org.perfusionlexicon.api.internal.numerics.Lanes;
+import org.perfusionlexicon.api.internal.numerics.LaneSearch;
 import org.perfusionlexicon.api.value.Matrix;
 import org.perfusionlexicon.api.value.Parameters;
 import org.perfusionlexicon.api.value.Samples;
@@ -182,7 +182,7 @@ final class IdentityExtraction implements Process {
       return;
     }
     block.set(VALUE, identity.values);
-    for (int i : Lanes.outside(identity.values, 0, Double.MAX_VALUE, block.size())) {
+    for (int i : LaneSearch.outside(identity.values, 0, Double.MAX_VALUE, block.size())) {
       // The block's one status does not say what the identity makes of this voxel.
       run(block.in(i), block.out(i));
     }

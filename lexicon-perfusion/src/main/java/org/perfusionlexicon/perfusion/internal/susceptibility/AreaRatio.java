@@ -18,6 +18,9 @@ import org.perfusionlexicon.api.Status;
 import org.perfusionlexicon.api.UnitRule;
 import org.perfusionlexicon.api.internal.numerics.Alignment;
 import org.perfusionlexicon.api.internal.numerics.Grids;
+import org.perfusionlexicon.api.internal.numerics.LaneArithmetic;
+import org.perfusionlexicon.api.internal.numerics.LaneSearch;
+import org.perfusionlexicon.api.internal.numerics.LaneSums;
 import org.perfusionlexicon.api.internal.numerics.Lanes;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Scalar;
@@ -152,12 +155,12 @@ final class AreaRatio implements Process {
     }
     int count = block.size();
     double[][] frames = block.rows(DATA).orElseThrow();
-    double[] volumes = Lanes.multiply(new double[][] {input.weights}, frames, count)[0];
+    double[] volumes = LaneSums.multiply(new double[][] {input.weights}, frames, count)[0];
     double[] highest = new double[count];
     double[] times = new double[count];
-    Lanes.pick(input.sinceArrival, Lanes.peaks(frames, highest, count), times, count);
+    Lanes.pick(input.sinceArrival, LaneSearch.peaks(frames, highest, count), times, count);
     blankUnlessPositive(block, highest, times);
-    for (int voxel : Lanes.outside(volumes, 0, Double.POSITIVE_INFINITY, count)) {
+    for (int voxel : LaneSearch.outside(volumes, 0, Double.POSITIVE_INFINITY, count)) {
       block.flag(voxel, Status.IMPLAUSIBLE);
     }
     block.set(CBV, volumes);
@@ -165,7 +168,7 @@ final class AreaRatio implements Process {
     double[][] flows = block.rows(FLOW).orElse(null);
     if (flows != null) {
       double[] transits = volumes.clone();
-      Lanes.divide(transits, flows[0], count);
+      LaneArithmetic.divide(transits, flows[0], count);
       blankUnlessPositive(block, flows[0], transits);
       block.set(CBF, flows[0]);
       block.set(MTT, transits);
@@ -174,7 +177,7 @@ final class AreaRatio implements Process {
 
   private static void blankUnlessPositive(Block block, double[] tested, double[] results) {
     for (int voxel :
-        Lanes.outside(tested, Double.MIN_VALUE, Double.POSITIVE_INFINITY, block.size())) {
+        LaneSearch.outside(tested, Double.MIN_VALUE, Double.POSITIVE_INFINITY, block.size())) {
       results[voxel] = Double.NaN;
       block.flag(voxel, Status.PARTLY_UNDEFINED);
     }

@@ -8,7 +8,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.api.internal.Numbers;
-import org.perfusionlexicon.api.internal.numerics.Lanes;
+import org.perfusionlexicon.api.internal.numerics.LaneArithmetic;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Geometry;
 import org.perfusionlexicon.api.value.Image;
@@ -75,7 +75,7 @@ final class Column {
       packValues(block, part);
     }
     if (converts) {
-      Lanes.fromCoherent(unit, part.numbers(), part.numbers().length);
+      LaneArithmetic.fromCoherent(unit, part.numbers(), part.numbers().length);
     }
     return part;
   }

@@ -6,6 +6,8 @@ import org.perfusionlexicon.api.In;
 import org.perfusionlexicon.api.Status;
 import org.perfusionlexicon.api.internal.Conformance;
 import org.perfusionlexicon.api.internal.Wire;
+import org.perfusionlexicon.api.internal.numerics.LaneSearch;
+import org.perfusionlexicon.api.internal.numerics.LaneSums;
 import org.perfusionlexicon.api.internal.numerics.Lanes;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Samples;
@@ -35,13 +37,13 @@ record Guard(Wire wire, In<?> port, boolean isRead) {
     block.column(wire).markAbsent(skipped);
     if (!port.allowsMissing()) {
       // Zero times a number is zero only if that is finite.
-      double[] zeros = Lanes.multiply(new double[1][rows.length], rows, count)[0];
-      check(block, Lanes.outside(zeros, 0, 0, count), skipped);
+      double[] zeros = LaneSums.multiply(new double[1][rows.length], rows, count)[0];
+      check(block, LaneSearch.outside(zeros, 0, 0, count), skipped);
     }
     for (int k = 0; isRanged() && k < rows.length; k++) {
       check(
           block,
-          Lanes.outside(rows[k], port.valid().lower(), port.valid().upper(), count),
+          LaneSearch.outside(rows[k], port.valid().lower(), port.valid().upper(), count),
           skipped);
     }
   }

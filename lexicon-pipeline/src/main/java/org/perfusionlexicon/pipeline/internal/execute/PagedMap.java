@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.perfusionlexicon.api.internal.numerics.LaneArithmetic;
 import org.perfusionlexicon.api.internal.numerics.Lanes;
 import org.perfusionlexicon.api.internal.numerics.Voxels;
 import org.perfusionlexicon.api.value.Image;
@@ -110,7 +111,7 @@ final class PagedMap {
         Lanes.widen(page.numbers(), offset(voxels[i]), frames[0], i, run);
         i += run;
       }
-      Lanes.toCoherent(unit, frames, voxels.length);
+      LaneArithmetic.toCoherent(unit, frames, voxels.length);
     }
 
     @Override

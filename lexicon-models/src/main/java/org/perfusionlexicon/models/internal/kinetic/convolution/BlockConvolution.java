@@ -2,6 +2,7 @@ package org.perfusionlexicon.models.internal.kinetic.convolution;
 
 import org.perfusionlexicon.api.internal.fit.Products;
 import org.perfusionlexicon.api.internal.numerics.ExponentialSteps;
+import org.perfusionlexicon.api.internal.numerics.LaneArithmetic;
 import org.perfusionlexicon.api.internal.numerics.Lanes;
 import org.perfusionlexicon.api.internal.numerics.RowPool;
 
@@ -75,7 +76,7 @@ public final class BlockConvolution {
     reach(time + 1, data, roots, odd);
     for (int j = 0, e = 0; j <= curves; j++) {
       for (int k = 0; k <= j; k++) {
-        Lanes.addProducts(products[e++], even[j], even[k], odd[j], odd[k], count);
+        LaneArithmetic.addProducts(products[e++], even[j], even[k], odd[j], odd[k], count);
       }
     }
   }
@@ -130,7 +131,7 @@ public final class BlockConvolution {
 
   private void subtract(double[] data, double[][] rows) {
     boolean two = amplitudes.length > 1;
-    Lanes.setProductsLess(
+    LaneArithmetic.setProductsLess(
         rows[curves],
         amplitudes[0],
         rows[0],
@@ -142,10 +143,10 @@ public final class BlockConvolution {
 
   private void weigh(double root, double[][] rows) {
     if (root != 0) {
-      Lanes.addProducts(unweighted, rows[curves], rows[curves], zeros, zeros, count);
+      LaneArithmetic.addProducts(unweighted, rows[curves], rows[curves], zeros, zeros, count);
     }
     for (int c = 0; root != 1 && c <= curves; c++) {
-      Lanes.setScaled(rows[c], root, rows[c], 0, zeros, count);
+      LaneArithmetic.setScaled(rows[c], root, rows[c], 0, zeros, count);
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.perfusionlexicon.models.internal.kinetic.convolution;
 
+import org.perfusionlexicon.api.internal.numerics.LaneArithmetic;
 import org.perfusionlexicon.api.internal.numerics.Lanes;
 import org.perfusionlexicon.api.internal.numerics.RowPool;
 
@@ -64,7 +65,7 @@ public final class BlockExponentials {
     for (int m = 0; m < rates.length; m++) {
       whole[2 * m + 1] = pool.take(weights[0].length);
       for (int j = 0; j < weights[0].length; j++) {
-        Lanes.addProducts(
+        LaneArithmetic.addProducts(
             whole[2 * m + 1][j], amplitudes[m], weights[2 * m + 1][j], zeros, zeros, count);
       }
     }

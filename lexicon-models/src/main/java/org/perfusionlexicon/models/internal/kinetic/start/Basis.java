@@ -3,7 +3,7 @@ package org.perfusionlexicon.models.internal.kinetic.start;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.perfusionlexicon.api.internal.numerics.Lanes;
+import org.perfusionlexicon.api.internal.numerics.LaneSums;
 import org.perfusionlexicon.api.internal.numerics.RowPool;
 
 /** A few orthonormal curves that nearly span many, so that comparing data with all is cheap. */
@@ -40,7 +40,7 @@ final class Basis {
   /** The same for a block's curves, in rows. */
   double[][] project(double[][] curves, RowPool pool) {
     double[][] coordinates = pool.take(axes.length);
-    Lanes.multiply(axes, curves, coordinates, pool.voxels());
+    LaneSums.multiply(axes, curves, coordinates, pool.voxels());
     return coordinates;
   }
 

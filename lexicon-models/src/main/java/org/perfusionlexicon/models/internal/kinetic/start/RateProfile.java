@@ -1,7 +1,8 @@
 package org.perfusionlexicon.models.internal.kinetic.start;
 
 import org.jspecify.annotations.Nullable;
-import org.perfusionlexicon.api.internal.numerics.Lanes;
+import org.perfusionlexicon.api.internal.numerics.LaneSearch;
+import org.perfusionlexicon.api.internal.numerics.LaneSums;
 import org.perfusionlexicon.api.internal.numerics.RowPool;
 
 /**
@@ -42,8 +43,8 @@ final class RateProfile {
   /** The same for each curve of a block, from the rows of its coordinates. */
   int[] estimate(double[][] coordinates, RowPool pool) {
     double[][] rows = pool.take(heights.length);
-    Lanes.multiply(directions.coarse, coordinates, rows, pool.voxels());
-    int[] rungs = Lanes.peaks(rows, pool.take(), pool.voxels());
+    LaneSums.multiply(directions.coarse, coordinates, rows, pool.voxels());
+    int[] rungs = LaneSearch.peaks(rows, pool.take(), pool.voxels());
     refine(rungs, rows);
     return rungs;
   }

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.perfusionlexicon.api.internal.numerics.Lanes;
+import org.perfusionlexicon.api.internal.numerics.LaneArithmetic;
 import org.perfusionlexicon.api.internal.numerics.RowPool;
 import org.perfusionlexicon.models.internal.kinetic.convolution.InputCurve;
 
@@ -71,7 +71,7 @@ public final class ResponseSearch {
   public void find(double[][] data, int count, double delay, boolean exact, Receiver receiver) {
     Finder finder = finder(delay);
     double[][] coordinates = finder.dictionary().project(data, pool.renew(count));
-    double[] totals = Lanes.squares(data, count);
+    double[] totals = LaneArithmetic.squares(data, count);
     RateProfile profile = finder.profile();
     int[] estimates = profile == null ? new int[count] : profile.estimate(coordinates, pool);
     for (int i = 0; i < count; i++) {
