@@ -1,6 +1,5 @@
 package org.perfusionlexicon.deconvolve.internal.solve;
 
-
 import java.util.Arrays;
 import org.perfusionlexicon.api.In;
 import org.perfusionlexicon.api.InputException;

@@ -1,6 +1,5 @@
 package org.perfusionlexicon.deconvolve.internal.solve;
 
-
 import org.perfusionlexicon.api.In;
 import org.perfusionlexicon.api.Inputs;
 import org.perfusionlexicon.api.Q;

@@ -3,6 +3,7 @@ package org.perfusionlexicon.models.internal.kinetic.start;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.perfusionlexicon.api.internal.numerics.LaneArithmetic;
 import org.perfusionlexicon.api.internal.numerics.Lanes;
 import org.perfusionlexicon.api.internal.numerics.RowPool;
 import org.perfusionlexicon.models.internal.kinetic.convolution.DelayedInput;
@@ -28,6 +29,10 @@ final class Dictionary {
 
   private double total;
 
+  // Where the curve comes from, if from a block.
+  private @Nullable Projection block;
+  private int voxel;
+
   Dictionary(
       InputCurve aif, Shape shape, double firstDelay, double spacing, int size, double tolerance) {
     this.shape = shape;
@@ -45,17 +50,21 @@ final class Dictionary {
   void read(double[] data) {
     basis.project(data, coordinates);
     total = Basis.dot(data, data);
+    block = null;
   }
 
-  /** For a block's curves, a row for each coordinate. */
-  double[][] project(double[][] data, RowPool pool) {
-    return basis.project(data, pool);
+  /** Projects a block's curves, in rows of a pool. */
+  Projection project(double[][] data, RowPool pool) {
+    return new Projection(
+        basis.project(data, pool), LaneArithmetic.squares(data, pool.voxels()), pool);
   }
 
-  /** Takes one curve of those that were projected, and its sum of squares. */
-  void read(double[][] projected, int voxel, double squares) {
-    Lanes.take(projected, voxel, coordinates);
-    total = squares;
+  /** Takes one curve of those that were projected. */
+  void read(Projection projected, int position) {
+    Lanes.take(projected.coordinates, position, coordinates);
+    total = projected.totals[position];
+    block = projected;
+    voxel = position;
   }
 
   /** The curve in the basis, in a reused array. */
@@ -85,7 +94,7 @@ final class Dictionary {
       survey = new Survey(index, page(index), shape);
       surveys[index] = survey;
     }
-    return survey.search(coordinates);
+    return block == null ? survey.search(coordinates) : survey.search(block, voxel);
   }
 
   Page page(int index) {

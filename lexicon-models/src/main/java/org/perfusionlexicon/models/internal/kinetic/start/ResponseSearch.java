@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.perfusionlexicon.api.internal.numerics.LaneArithmetic;
 import org.perfusionlexicon.api.internal.numerics.RowPool;
 import org.perfusionlexicon.models.internal.kinetic.convolution.InputCurve;
 
@@ -70,12 +69,11 @@ public final class ResponseSearch {
   /** The same for each voxel of a block, whose curves are given in rows. */
   public void find(double[][] data, int count, double delay, boolean exact, Receiver receiver) {
     Finder finder = finder(delay);
-    double[][] coordinates = finder.dictionary().project(data, pool.renew(count));
-    double[] totals = LaneArithmetic.squares(data, count);
+    Projection block = finder.dictionary().project(data, pool.renew(count));
     RateProfile profile = finder.profile();
-    int[] estimates = profile == null ? new int[count] : profile.estimate(coordinates, pool);
+    int[] estimates = profile == null ? new int[count] : profile.estimate(block.coordinates, pool);
     for (int i = 0; i < count; i++) {
-      finder.dictionary().read(coordinates, i, totals[i]);
+      finder.dictionary().read(block, i);
       Position solved = profile == null ? null : profile.peak(estimates[i]);
       if (solved != null) {
         receiver.accept(i, finder.dictionary().match(solved));

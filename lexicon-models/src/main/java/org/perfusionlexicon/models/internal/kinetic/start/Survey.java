@@ -1,6 +1,9 @@
 package org.perfusionlexicon.models.internal.kinetic.start;
 
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.perfusionlexicon.api.internal.numerics.LaneSums;
+import org.perfusionlexicon.api.internal.numerics.Lanes;
 
 /**
  * Finds the pair of entries that fits a curve best, among every fourth rung of one page. Amplitudes
@@ -24,6 +27,9 @@ final class Survey {
   private final int[] slow;
   private final double[] cosines;
   private final double[] gains;
+
+  private @Nullable Projection latest;
+  private double[][] inRows = new double[0][];
 
   Survey(int page, Page responses, Shape shape) {
     this.page = page;
@@ -58,6 +64,21 @@ final class Survey {
   /** The best pair for data given as coordinates in the basis. */
   Position search(double[] data) {
     Basis.multiply(directions, data, overlaps);
+    return best();
+  }
+
+  /** The same for one voxel of a block. The first that asks has the overlaps made for all. */
+  Position search(Projection block, int voxel) {
+    if (!block.equals(latest)) {
+      latest = block;
+      inRows = block.pool.take(directions.length);
+      LaneSums.multiply(directions, block.coordinates, inRows, block.pool.voxels());
+    }
+    Lanes.take(inRows, voxel, overlaps);
+    return best();
+  }
+
+  private Position best() {
     int single = 0;
     double highest = overlaps[0];
     for (int a = 1; a < overlaps.length; a++) {
