@@ -52,14 +52,16 @@ class KineticStartTest {
   /** A delay that the model lacks makes a second minimum, in which there is no plasma. */
   @Test
   void theBetterOfTwoMinimaIsFoundForLateCurves() {
-    Call model = model("ETM", EVEN);
+    Call model =
+        model("ETM", Vector.of(IntStream.range(0, 100).mapToDouble(i -> 3 * i).toArray(), "s"));
     List<Sample> samples = new ArrayList<>();
-    for (int k = 0; k < 60; k++) {
+    for (int k = 0; k < 300; k++) {
+      double transfer = 0.01 * Math.pow(1.05, k % 100);
       Call late =
           model
-              .with("Ktrans", 1e-4 * (1 + k) + " /s")
-              .with("ve", "30 %")
-              .with("vp", "5 %")
+              .with("Ktrans", transfer + " /min")
+              .with("ve", 5 * Math.pow(4, Math.floorDiv(k, 100)) + " %")
+              .with("vp", "10 %")
               .with("Ta", "6 s");
       samples.add(new Sample((Curve) late.run().main(), Map.of()));
     }
