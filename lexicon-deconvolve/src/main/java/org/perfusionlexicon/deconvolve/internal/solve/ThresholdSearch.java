@@ -9,6 +9,9 @@ import org.perfusionlexicon.api.internal.numerics.Lanes;
 
 /** The search of {@link OscillationIndex}, which drops terms until a response is smooth. */
 final class ThresholdSearch extends TruncatedSolution {
+  /** The rows of so many coefficients stay in the nearest cache. */
+  private static final int TERMS_IN_A_PASS = 12;
+
   private final double[] thresholds;
   private final int[] ranks;
   private final double limit;
@@ -115,8 +118,14 @@ final class ThresholdSearch extends TruncatedSolution {
       left = count;
     }
 
-    /** Drops the terms of some rows from the responses, and measures them in the same pass. */
-    void measure(int from, int to) {
+    /** Drops the terms of some rows from the responses, and measures them in the last pass. */
+    void measure(int first, int to) {
+      int from = first;
+      for (; to - from > TERMS_IN_A_PASS; from += TERMS_IN_A_PASS) {
+        for (int j = 0; j < response.length; j++) {
+          LaneSums.addWeighted(rows[j], drops[j], rows, from, from + TERMS_IN_A_PASS, places);
+        }
+      }
       Lanes.fill(roughness, 0, places);
       Lanes.fill(largest, Double.NEGATIVE_INFINITY, places);
       for (int j = 0; j < response.length; j++) {
