@@ -6,6 +6,9 @@ import java.util.Arrays;
 public final class LaneSearch {
   private static final int[] NONE = {};
 
+  /** Peaks often lie early, so it pays to look now and then whether all have been found. */
+  private static final int ROWS_BETWEEN_LOOKS = 8;
+
   private LaneSearch() {}
 
   /**
@@ -13,11 +16,16 @@ public final class LaneSearch {
    * one loop spares the compiler a loop over all voxels for each rule.
    */
   public static int[] outside(double[] row, double lower, double upper, int n) {
+    int first = firstOutside(row, lower, upper, n);
+    return first == n ? NONE : listOutside(row, lower, upper, first, n);
+  }
+
+  private static int firstOutside(double[] row, double lower, double upper, int n) {
     int i = 0;
     while (i < n && row[i] >= lower && row[i] <= upper) {
       i++;
     }
-    return i == n ? NONE : listOutside(row, lower, upper, i, n);
+    return i;
   }
 
   private static int[] listOutside(double[] row, double lower, double upper, int first, int n) {
@@ -45,6 +53,9 @@ public final class LaneSearch {
     double[] places = Lanes.filled(rows.length - 1, n);
     for (int k = 0; k < rows.length; k++) {
       mark(places, k, rows[k], largest, n);
+      if (k % ROWS_BETWEEN_LOOKS == ROWS_BETWEEN_LOOKS - 1 && firstOutside(places, 0, k, n) == n) {
+        break;
+      }
     }
     return whole(places);
   }

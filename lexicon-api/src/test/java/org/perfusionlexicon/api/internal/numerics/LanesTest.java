@@ -34,7 +34,7 @@ class LanesTest {
   @Test
   void findsTheFirstOfEqualPeaksAtAnyScale() {
     for (double scale : new double[] {1, -1, 1e300, Double.MIN_VALUE}) {
-      double[][] rows = wholeNumbers(7, 40, 4);
+      double[][] rows = wholeNumbers(37, 40, 4);
       Arrays.stream(rows).forEach(row -> Arrays.setAll(row, i -> scale * row[i]));
       double[] largest = new double[40];
       int[] peaks = LaneSearch.peaks(rows, largest, 40);

@@ -22,7 +22,7 @@ public final class WindowedSource implements Image.Source {
   private static final int CORES = Runtime.getRuntime().availableProcessors();
   private static final int WINDOW_SAMPLES =
       (int) Math.max(1 << 18, SHARED_SAMPLES / Math.max(2, CORES));
-  private static final int MOST_VOXELS = 1 << 15;
+  private static final int MOST_VOXELS = 1 << 14;
   private static final int TRANSPOSED_VOXELS = 128;
 
   private final Voxels stored;
