@@ -20,6 +20,7 @@
     <module>lexicon-pipeline</module>
     <module>lexicon-cli</module>
     <module>lexicon-bench</module>
+    <module>lexicon-compatibility</module>
   </modules>
 
   <properties>
