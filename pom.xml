@@ -9,6 +9,8 @@
 
   <modules>
     <module>lexicon-api</module>
+    <module>lexicon-numerics</module>
+    <module>lexicon-engine</module>
     <module>lexicon-optimize</module>
     <module>lexicon-deconvolve</module>
     <module>lexicon-describe</module>
@@ -17,6 +19,7 @@
     <module>lexicon-models</module>
     <module>lexicon-perfusion</module>
     <module>lexicon-io</module>
+    <module>lexicon-audit</module>
     <module>lexicon-pipeline</module>
     <module>lexicon-cli</module>
     <module>lexicon-bench</module>
@@ -40,6 +43,21 @@
       <dependency>
         <groupId>org.perfusionlexicon</groupId>
         <artifactId>lexicon-api</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.perfusionlexicon</groupId>
+        <artifactId>lexicon-numerics</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.perfusionlexicon</groupId>
+        <artifactId>lexicon-engine</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.perfusionlexicon</groupId>
+        <artifactId>lexicon-audit</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -150,9 +168,9 @@
         <version>4.7.7</version>
       </dependency>
       <dependency>
-        <groupId>me.tongfei</groupId>
-        <artifactId>progressbar</artifactId>
-        <version>0.10.2</version>
+        <groupId>com.networknt</groupId>
+        <artifactId>json-schema-validator</artifactId>
+        <version>2.0.8</version>
       </dependency>
       <dependency>
         <groupId>de.siegmar</groupId>

@@ -7,41 +7,9 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>lexicon-cli</artifactId>
-  <description>The lexicon command, its recipes and its report.</description>
+  <description>The lexicon command: parsing arguments and printing.</description>
 
   <dependencies>
-    <dependency>
-      <groupId>org.perfusionlexicon</groupId>
-      <artifactId>lexicon-api</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.perfusionlexicon</groupId>
-      <artifactId>lexicon-optimize</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.perfusionlexicon</groupId>
-      <artifactId>lexicon-deconvolve</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.perfusionlexicon</groupId>
-      <artifactId>lexicon-describe</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.perfusionlexicon</groupId>
-      <artifactId>lexicon-segment</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.perfusionlexicon</groupId>
-      <artifactId>lexicon-stats</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.perfusionlexicon</groupId>
-      <artifactId>lexicon-models</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.perfusionlexicon</groupId>
-      <artifactId>lexicon-perfusion</artifactId>
-    </dependency>
     <dependency>
       <groupId>org.perfusionlexicon</groupId>
       <artifactId>lexicon-io</artifactId>
@@ -55,10 +23,6 @@
       <artifactId>picocli</artifactId>
     </dependency>
     <dependency>
-      <groupId>me.tongfei</groupId>
-      <artifactId>progressbar</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <scope>runtime</scope>
@@ -66,12 +30,6 @@
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.networknt</groupId>
-      <artifactId>json-schema-validator</artifactId>
-      <version>2.0.8</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -14,5 +14,10 @@
       <groupId>org.perfusionlexicon</groupId>
       <artifactId>lexicon-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.perfusionlexicon</groupId>
+      <artifactId>lexicon-engine</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -15,6 +15,20 @@
       <artifactId>lexicon-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.perfusionlexicon</groupId>
+      <artifactId>lexicon-numerics</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.perfusionlexicon</groupId>
+      <artifactId>lexicon-engine</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.perfusionlexicon</groupId>
+      <artifactId>lexicon-optimize</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-numbers-gamma</artifactId>
     </dependency>

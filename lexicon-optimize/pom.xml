@@ -15,26 +15,13 @@
       <artifactId>lexicon-api</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.nd4j</groupId>
-      <artifactId>nd4j-native</artifactId>
+      <groupId>org.perfusionlexicon</groupId>
+      <artifactId>lexicon-numerics</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.nd4j</groupId>
-      <artifactId>nd4j-native</artifactId>
-      <classifier>${native.platform}</classifier>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.bytedeco</groupId>
-      <artifactId>openblas</artifactId>
-      <classifier>${native.platform}</classifier>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.bytedeco</groupId>
-      <artifactId>javacpp</artifactId>
-      <classifier>${native.platform}</classifier>
-      <scope>runtime</scope>
+      <groupId>org.perfusionlexicon</groupId>
+      <artifactId>lexicon-engine</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.hipparchus</groupId>

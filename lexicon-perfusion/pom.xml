@@ -16,6 +16,15 @@
     </dependency>
     <dependency>
       <groupId>org.perfusionlexicon</groupId>
+      <artifactId>lexicon-numerics</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.perfusionlexicon</groupId>
+      <artifactId>lexicon-engine</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.perfusionlexicon</groupId>
       <artifactId>lexicon-models</artifactId>
       <scope>test</scope>
     </dependency>

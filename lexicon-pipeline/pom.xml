@@ -7,38 +7,54 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>lexicon-pipeline</artifactId>
-  <description>Parses, resolves, audits, executes and records pipelines.</description>
+  <description>The library: recipes, runs, records and replay, plug-ins, the report and cohorts.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.perfusionlexicon</groupId>
-      <artifactId>lexicon-api</artifactId>
+      <artifactId>lexicon-engine</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
+      <groupId>org.perfusionlexicon</groupId>
+      <artifactId>lexicon-audit</artifactId>
+    </dependency>
+    <!-- The recipes need every process, and a caller gets the whole library with this one module. -->
+    <dependency>
+      <groupId>org.perfusionlexicon</groupId>
+      <artifactId>lexicon-optimize</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.dataformat</groupId>
-      <artifactId>jackson-dataformat-yaml</artifactId>
+      <groupId>org.perfusionlexicon</groupId>
+      <artifactId>lexicon-deconvolve</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.dataformat</groupId>
-      <artifactId>jackson-dataformat-xml</artifactId>
+      <groupId>org.perfusionlexicon</groupId>
+      <artifactId>lexicon-describe</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.perfusionlexicon</groupId>
+      <artifactId>lexicon-segment</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.perfusionlexicon</groupId>
+      <artifactId>lexicon-stats</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.perfusionlexicon</groupId>
+      <artifactId>lexicon-models</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.perfusionlexicon</groupId>
+      <artifactId>lexicon-perfusion</artifactId>
     </dependency>
     <dependency>
       <groupId>org.perfusionlexicon</groupId>
       <artifactId>lexicon-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>
-
-  <build>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-        <filtering>true</filtering>
-      </resource>
-    </resources>
-  </build>
 </project>

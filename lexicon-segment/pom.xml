@@ -14,5 +14,14 @@
       <groupId>org.perfusionlexicon</groupId>
       <artifactId>lexicon-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.perfusionlexicon</groupId>
+      <artifactId>lexicon-numerics</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.perfusionlexicon</groupId>
+      <artifactId>lexicon-engine</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -15,6 +15,15 @@
       <artifactId>lexicon-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.perfusionlexicon</groupId>
+      <artifactId>lexicon-numerics</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.perfusionlexicon</groupId>
+      <artifactId>lexicon-engine</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-statistics-distribution</artifactId>
     </dependency>

@@ -14,7 +14,7 @@
     <!-- This brings every module and the recipes. lexicon-pipeline with chosen modules is smaller. -->
     <dependency>
       <groupId>org.perfusionlexicon</groupId>
-      <artifactId>lexicon-cli</artifactId>
+      <artifactId>lexicon-pipeline</artifactId>
       <version>0.1.0</version>
     </dependency>
   </dependencies>

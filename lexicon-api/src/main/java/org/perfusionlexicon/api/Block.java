@@ -24,7 +24,7 @@ public interface Block {
    */
   Outputs out(int voxel);
 
-  /** The same voxels and outputs, with the inputs of a bound method. */
+  /** Gives a view of this block's voxels and outputs whose inputs are those of a bound method. */
   Block method(MethodPort<?> port);
 
   /** The result of a memo, unless it differs by voxel. */

@@ -25,11 +25,14 @@ import org.perfusionlexicon.api.value.Vector;
 public final class In<T extends Value> implements Port {
   /** What happens to a port of a model under inversion when nothing is bound to it. */
   public enum Role {
-    /** It is needed as always. */
+    /** A setting needs a value, as it does outside an inversion. */
     SETTING,
-    /** It is an unknown, unless it has a default; the value {@code fit} makes it one even then. */
+    /**
+     * A parameter is an unknown unless it has a default; the value {@code fit} makes it one even
+     * then.
+     */
     PARAMETER,
-    /** It runs along the grid of the data. */
+    /** An axis takes the grid of the data. */
     AXIS
   }
 
@@ -208,7 +211,7 @@ public final class In<T extends Value> implements Port {
     return with(t -> t.members = members);
   }
 
-  /** The same port with another type. */
+  /** Gives a copy of this port that takes another type of value. */
   public <U extends Value> In<U> as(Class<U> other) {
     return new In<>(name, quantity, other, settings);
   }
@@ -278,7 +281,7 @@ public final class In<T extends Value> implements Port {
     return traits.missing;
   }
 
-  /** Its other names and Q-codes. */
+  /** Gives the port's other names and Q-codes. */
   public List<String> aliases() {
     return traits.aliases;
   }

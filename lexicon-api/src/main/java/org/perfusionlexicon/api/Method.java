@@ -10,10 +10,10 @@ public interface Method<R extends Process> {
   /** The process, in its role. */
   R process();
 
-  /** Its inputs, to pass to the role's methods. */
+  /** Gives the method's inputs, to pass to the methods of its role. */
   Inputs inputs();
 
-  /** The same method, with this value at every port of that name in it and beneath it. */
+  /** Gives a copy of this method, with a value at every port of that name in it and beneath it. */
   Method<R> with(String port, Value value);
 
   /** Runs it, for all its outputs. */

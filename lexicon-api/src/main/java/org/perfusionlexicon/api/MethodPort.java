@@ -13,11 +13,17 @@ import org.jspecify.annotations.Nullable;
  * returns a changed copy.
  */
 public final class MethodPort<R extends Process> implements Port {
+  private static final List<String> ORDINALS =
+      List.of(
+          "first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth",
+          "tenth");
+
   private static final class Traits {
     String description = "";
     @Nullable String fallback;
     @Nullable In<?> inverted;
     boolean optional;
+    boolean list;
     final Map<String, Port> supplies = new LinkedHashMap<>();
   }
 
@@ -55,6 +61,49 @@ public final class MethodPort<R extends Process> implements Port {
   /** May be left unbound; ask {@link Setup#isBound}. */
   public MethodPort<R> optional() {
     return with(t -> t.optional = true);
+  }
+
+  /**
+   * Takes a list of any number of methods. Each is bound to a port of its own, its {@link #item}. A
+   * process may have one such port.
+   */
+  public MethodPort<R> asList() {
+    return optional().with(t -> t.list = true);
+  }
+
+  /**
+   * The port of a list's method, counted from 0. They are named {@code first} to {@code tenth}, and
+   * then {@code item11} and so on.
+   */
+  public MethodPort<R> item(int index) {
+    String ordinal = index < ORDINALS.size() ? ORDINALS.get(index) : "item" + (index + 1);
+    return new MethodPort<>(ordinal, role, groups, settings.andThen(t -> t.list = false));
+  }
+
+  /** The index of the {@link #item} that has this name; -1 if none has. */
+  public int indexOfItem(String portName) {
+    if (!traits.list) {
+      return -1;
+    }
+    return portName.matches("item(1[1-9]|[2-9]\\d|[1-9]\\d{2,3})")
+        ? Integer.parseInt(portName.substring("item".length())) - 1
+        : ORDINALS.indexOf(portName);
+  }
+
+  /** The items of this list that are bound in one use, in order. */
+  public List<MethodPort<R>> items(Setup setup) {
+    return setup.signature().methods().stream()
+        .map(port -> indexOfItem(port.name()))
+        .filter(index -> index >= 0)
+        .sorted()
+        .map(this::item)
+        .filter(setup::isBound)
+        .toList();
+  }
+
+  /** Whether it takes a list of methods. */
+  public boolean isList() {
+    return traits.list;
   }
 
   /** With a few words for the reference. */

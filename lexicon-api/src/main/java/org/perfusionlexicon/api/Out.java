@@ -66,7 +66,7 @@ public final class Out<T extends Value> implements Port {
     return new Out<>(name, quantity, type, rule, description, members);
   }
 
-  /** Of another quantity, in that quantity's unit if it has one. */
+  /** Gives a copy of this port for another quantity, in that quantity's unit if it has one. */
   public Out<T> withQuantity(Quantity other) {
     return new Out<>(
         name,

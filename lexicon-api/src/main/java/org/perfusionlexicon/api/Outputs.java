@@ -37,4 +37,7 @@ public interface Outputs {
 
   /** Records a fact about what was done, such as a resampling, with the plan. */
   void note(String message);
+
+  /** Counts voxels that were computed in one of several ways, for {@code --debug} to print. */
+  default void countPath(String path, int voxels) {}
 }

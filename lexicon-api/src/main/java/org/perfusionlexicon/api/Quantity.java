@@ -3,8 +3,8 @@ package org.perfusionlexicon.api;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.perfusionlexicon.api.internal.Spelling;
 import org.perfusionlexicon.api.value.Unit;
+import org.perfusionlexicon.support.spelling.Spelling;
 
 /**
  * A Q-code with its compartment, such as {@code Q.IC1.001.a,p}.

@@ -9,7 +9,9 @@ public interface Setup {
   /** The process. */
   Process process();
 
-  /** Its specialized signature, with every unit fixed; during specialization, the general one. */
+  /**
+   * Gives the specialized signature, with every unit fixed; during specialization, the general one.
+   */
   Signature signature();
 
   /** Whether an input or a method has something bound to it, a default included. */

@@ -1,3 +1,7 @@
+/**
+ * What a process is written against: {@code Process}, its ports and signature, and the catalogue of
+ * the lexicon's codes.
+ */
 @NullMarked
 package org.perfusionlexicon.api;
 

@@ -36,7 +36,7 @@ public class RecipeBenchmark {
     return dce.run();
   }
 
-  /** The same fits by Hipparchus, with no errors and no derived maps. */
+  /** Hipparchus makes the same extended Tofts fits, with no errors and no derived maps. */
   @Benchmark
   public void toftsByHipparchus(Blackhole results) {
     HipparchusTofts peer = new HipparchusTofts(study.aif);
@@ -51,7 +51,7 @@ public class RecipeBenchmark {
     return dsc.with("method", "csvd").run();
   }
 
-  /** The same, with a threshold for each curve. */
+  /** Deconvolves with a threshold for each curve. */
   @Benchmark
   public Run oscillationIndex() {
     return dsc.with("method", "osvd").run();

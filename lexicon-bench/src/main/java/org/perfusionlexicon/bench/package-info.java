@@ -1,3 +1,4 @@
+/** Benchmarks of the recipes, beside other libraries. */
 @NullMarked
 package org.perfusionlexicon.bench;
 

@@ -1,3 +1,4 @@
+/** The entry point of the {@code lexicon} command. */
 @NullMarked
 package org.perfusionlexicon.cli;
 

@@ -121,4 +121,13 @@ class PluginTest {
     assertThat(done.err()).contains("step 'fit'", CODE, "oops").doesNotContain("\tat ");
     assertThat(work.toFile().list()).noneMatch(name -> name.contains("out"));
   }
+
+  @Test
+  void seesOnlyThePublicPackages() throws IOException {
+    build(
+        "model",
+        "double convolved = 0;",
+        "double convolved = org.perfusionlexicon.support.Digits.rounded(0, 1);");
+    assertThat(fit().err()).contains("NoClassDefFoundError", "Digits");
+  }
 }

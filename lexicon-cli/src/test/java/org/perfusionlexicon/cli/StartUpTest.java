@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.perfusionlexicon.cli.internal.Rehearsal;
+import org.perfusionlexicon.cli.internal.ClassArchiveRun;
 
 /** Runs list, audit, calc and a recipe in a JVM of their own, and reads which classes it loaded. */
 class StartUpTest {
@@ -26,7 +26,7 @@ class StartUpTest {
                 "-Xlog:class+load:file=classes:none:filecount=0",
                 "-cp",
                 System.getProperty("java.class.path"),
-                Rehearsal.class.getName(),
+                ClassArchiveRun.class.getName(),
                 folder.toString(),
                 recipe)
             .directory(folder.toFile())

@@ -69,12 +69,16 @@ class CompiledClientsTest {
 
   @ParameterizedTest
   @FieldSource(RELEASES)
-  void theExampleProgramRuns(String commit)
+  void theExampleProgramRunsWithOrWithoutTheCommand(String commit)
       throws IOException, InterruptedException {
     Build release = Build.of(commit);
     Path program = compile(release.root().resolve("examples/library/src/main"), release);
     List<Path> all = Build.CURRENT.jars();
-    for (List<Path> jars : List.of(all)) {
+    List<Path> library =
+        all.stream()
+            .filter(jar -> !jar.getFileName().toString().startsWith("lexicon-cli"))
+            .toList();
+    for (List<Path> jars : List.of(all, library)) {
       String printed =
           Build.execute(
                   work,
@@ -87,7 +91,7 @@ class CompiledClientsTest {
     }
   }
 
-  /** Makes a jar from a folder that holds {@code java} and perhaps {@code resources}. */
+  /** Makes a jar from a folder that is laid out as Maven's src/main is. */
   private Path compile(Path sources, Build against) throws IOException {
     Path classes = work.resolve("classes");
     List<String> javac =

@@ -21,12 +21,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.perfusionlexicon.api.Q;
 import org.perfusionlexicon.api.Results;
 import org.perfusionlexicon.api.Status;
-import org.perfusionlexicon.api.internal.Call;
-import org.perfusionlexicon.api.internal.Remarks;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Matrix;
 import org.perfusionlexicon.api.value.Unit;
 import org.perfusionlexicon.api.value.Vector;
+import org.perfusionlexicon.engine.ProcessCall;
+import org.perfusionlexicon.engine.block.Remarks;
 import org.perfusionlexicon.testing.PublicData;
 
 class DeconvolutionTest {
@@ -58,8 +58,12 @@ class DeconvolutionTest {
     return Arrays.stream(values).max().orElseThrow();
   }
 
-  private Results solve(Call method, Curve data) {
-    return Call.of("G.MI1.003").with("data", data).with("aif", aif).with("method", method).run();
+  private Results solve(ProcessCall method, Curve data) {
+    return ProcessCall.of("G.MI1.003")
+        .with("data", data)
+        .with("aif", aif)
+        .with("method", method)
+        .run();
   }
 
   @Test
@@ -119,11 +123,11 @@ class DeconvolutionTest {
             .getSolver()
             .solve(MatrixUtils.createRealVector(a.preMultiply(curves.get(0).toArray())))
             .toArray();
-    Call method =
-        Call.of("G.DE2.001")
-            .with("discretization", Call.of("G.DE1.001").with("method", "G.DI1.001"))
+    ProcessCall method =
+        ProcessCall.of("G.DE2.001")
+            .with("discretization", ProcessCall.of("G.DE1.001").with("method", "G.DI1.001"))
             .with("regularization", "G.DE1.002")
-            .with("lambda", Call.of("G.OP3.001").with("lambda", 0.7));
+            .with("lambda", ProcessCall.of("G.OP3.001").with("lambda", 0.7));
     assertThat(solve(method, curves.get(0)).get("response", Curve.class).toArray())
         .containsExactly(expected, within(1e-12));
   }
@@ -132,7 +136,7 @@ class DeconvolutionTest {
   void lambdaIsWhatTheRuleGivesAlone() {
     for (String rule : List.of("G.OP3.002", "G.OP3.003")) {
       double alone =
-          Call.of(rule)
+          ProcessCall.of(rule)
               .with("lowest", 0.01)
               .with("A", Matrix.of(matrix(40).getData(), Unit.UNSTATED))
               .with("data", curves.get(0))
@@ -140,7 +144,9 @@ class DeconvolutionTest {
               .number("lambda");
       assertThat(
               solve(
-                      Call.of("G.DE2.001").with("discretization", "G.DI1.001").with("lambda", rule),
+                      ProcessCall.of("G.DE2.001")
+                          .with("discretization", "G.DI1.001")
+                          .with("lambda", rule),
                       curves.get(0))
                   .number("lambda"))
           .isCloseTo(alone, within(0.002 * alone));
@@ -149,7 +155,7 @@ class DeconvolutionTest {
 
   @Test
   void aBlockEqualsItsCurvesOneByOne() {
-    for (Call method : Methods.ALL) {
+    for (ProcessCall method : Methods.ALL) {
       List<Results> block = method.with("kernel", aif).runBlock("data", curves);
       for (int c : new int[] {0, curves.size() - 1}) {
         assertThat(block.get(c).get("response", Curve.class).toArray())
@@ -166,8 +172,8 @@ class DeconvolutionTest {
     for (int c = 0; c < 300; c++) {
       many.add(simulation.noisy(curves.get(c % curves.size()), 5 + c, random));
     }
-    for (Call method : List.of(Methods.SVD, Methods.CSVD, Methods.OSVD)) {
-      Call call = method.with("kernel", aif);
+    for (ProcessCall method : List.of(Methods.SVD, Methods.CSVD, Methods.OSVD)) {
+      ProcessCall call = method.with("kernel", aif);
       List<Results> single = call.runBlock("data", many);
       List<Results> inRows =
           call.runBlock(
@@ -205,8 +211,8 @@ class DeconvolutionTest {
             .mapToObj(c -> series.curve(random.doubles(frames).toArray()))
             .toList();
     for (double threshold : new double[] {1e-9, 0.1, 0.9}) {
-      Call call =
-          Call.of("G.DE2.999/truncated-svd")
+      ProcessCall call =
+          ProcessCall.of("G.DE2.999/truncated-svd")
               .with("discretization", "G.DI1.002")
               .with("threshold", threshold)
               .with("kernel", series.curve(kernel));
@@ -226,7 +232,7 @@ class DeconvolutionTest {
 
   @Test
   void aCurveDoesNotDependOnTheRestOfItsBlock() {
-    for (Call method : List.of(Methods.OSVD, Methods.MODEL)) {
+    for (ProcessCall method : List.of(Methods.OSVD, Methods.MODEL)) {
       List<Results> all = method.with("kernel", aif).runBlock("data", curves);
       List<Results> some = method.with("kernel", aif).runBlock("data", curves.subList(7, 30));
       assertThat(some.stream().map(Results::main))
@@ -259,7 +265,7 @@ class DeconvolutionTest {
 
   @Test
   void refusesAKernelThatCannotExplainTheData() {
-    Call call = Methods.CSVD.with("data", curves.get(0));
+    ProcessCall call = Methods.CSVD.with("data", curves.get(0));
     assertThatThrownBy(() -> call.with("kernel", simulation.curve(new double[40])).run())
         .hasMessageContaining("nowhere above zero");
     assertThatThrownBy(() -> call.with("kernel", new Simulation(20, 1.5, 0).aif()).run())
@@ -319,7 +325,7 @@ class DeconvolutionTest {
     Simulation series = new Simulation(161, Double.parseDouble(rows.get(0).get("tr")), 0);
     List<Curve> tissues =
         rows.stream().map(row -> series.curve(PublicData.numbers(row.get("C_tis")))).toList();
-    for (Call method :
+    for (ProcessCall method :
         List.of(Methods.SVD, Methods.CSVD, Methods.GCV, Methods.LCURVE, Methods.MODEL)) {
       List<Results> results =
           method

@@ -10,9 +10,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.perfusionlexicon.api.internal.Call;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Vector;
+import org.perfusionlexicon.engine.ProcessCall;
 
 class DiscretizationTest {
   private static Curve sampled(DoubleUnaryOperator function, double step, int count) {
@@ -20,7 +20,7 @@ class DiscretizationTest {
     return new Curve(Vector.of(Arrays.stream(x).map(function).toArray()), Vector.of(x));
   }
 
-  private static double[] convolve(Call rule, Curve g, Curve h) {
+  private static double[] convolve(ProcessCall rule, Curve g, Curve h) {
     return rule.with("kernel", g).with("data", h).run().get("convolution", Curve.class).toArray();
   }
 
@@ -42,7 +42,7 @@ class DiscretizationTest {
     double[] f =
         code.equals("G.DI1.006")
             ? Arrays.stream(
-                    Call.of(code)
+                    ProcessCall.of(code)
                         .with("kernel", g)
                         .with("T", 8)
                         .run()
@@ -51,7 +51,9 @@ class DiscretizationTest {
                 .map(x -> 8 * x)
                 .toArray()
             : convolve(
-                Call.of(code), g, sampled(t -> Math.exp(-(t + shift * step) / 8), step, count));
+                ProcessCall.of(code),
+                g,
+                sampled(t -> Math.exp(-(t + shift * step) / 8), step, count));
     return IntStream.range(0, count)
         .mapToDouble(i -> Math.abs(f[i] - exact(i * step)))
         .max()
@@ -77,7 +79,7 @@ class DiscretizationTest {
   void volterraIsExactForStraightLines() {
     double[] f =
         convolve(
-            Call.of("G.DE1.001").with("method", "G.DI1.003"),
+            ProcessCall.of("G.DE1.001").with("method", "G.DI1.003"),
             sampled(t -> 1 + t, 0.5, 9),
             sampled(t -> 2 - t, 0.5, 9));
     assertThat(f)
@@ -89,31 +91,32 @@ class DiscretizationTest {
   void aNegativeLagAdvancesTheKernel() {
     Curve g = new Curve(Vector.of(0, 0, 6, 0, 0), Vector.of(0, 1, 2, 3, 4));
     Curve early = new Curve(Vector.of(1, 0), Vector.of(-1, 0));
-    assertThat(convolve(Call.of("G.DI1.002"), g, early)).containsExactly(0, 6, 0, 0, 0);
-    assertThat(convolve(Call.of("G.DI1.004").with("k", 1), g, early))
+    assertThat(convolve(ProcessCall.of("G.DI1.002"), g, early)).containsExactly(0, 6, 0, 0, 0);
+    assertThat(convolve(ProcessCall.of("G.DI1.004").with("k", 1), g, early))
         .containsExactly(1, 4, 1, 0, 0);
-    assertThat(convolve(Call.of("G.DI1.002").with("rule", "G.DI1.003"), g, early))
+    assertThat(convolve(ProcessCall.of("G.DI1.002").with("rule", "G.DI1.003"), g, early))
         .containsExactly(1, 4, 1, 0, 0);
-    assertThatThrownBy(() -> convolve(Call.of("G.DI1.001"), g, early))
+    assertThatThrownBy(() -> convolve(ProcessCall.of("G.DI1.001"), g, early))
         .hasMessageContaining("before lag 0");
   }
 
   @Test
   void onlyTheExponentialRuleTakesAnUnevenGrid() {
     Curve ramp = new Curve(Vector.of(0, 1, 5), Vector.of(0, 1, 5));
-    Call exponential = Call.of("G.DI1.006").with("kernel", ramp);
+    ProcessCall exponential = ProcessCall.of("G.DI1.006").with("kernel", ramp);
     assertThat(exponential.with("T", 2).run().get("convolution", Curve.class).get(2))
         .isCloseTo(5 + 2 * Math.expm1(-2.5), within(1e-12));
     assertThat(exponential.with("T", 0).run().get("convolution", Curve.class).toArray())
         .containsExactly(0, 1, 5);
-    assertThatThrownBy(() -> convolve(Call.of("G.DI1.001"), ramp, ramp))
+    assertThatThrownBy(() -> convolve(ProcessCall.of("G.DI1.001"), ramp, ramp))
         .hasMessageContaining("not even");
   }
 
   @Test
   void refusesCurvesOfDifferentSpacing() {
     assertThatThrownBy(
-            () -> convolve(Call.of("G.DI1.001"), sampled(t -> t, 1, 4), sampled(t -> t, 2, 4)))
+            () ->
+                convolve(ProcessCall.of("G.DI1.001"), sampled(t -> t, 1, 4), sampled(t -> t, 2, 4)))
         .hasMessageContaining("one spacing");
   }
 }

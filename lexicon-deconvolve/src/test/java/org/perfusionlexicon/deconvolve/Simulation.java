@@ -7,10 +7,10 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.gamma.Erfc;
 import org.perfusionlexicon.api.Results;
-import org.perfusionlexicon.api.internal.Call;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.api.value.Vector;
+import org.perfusionlexicon.engine.ProcessCall;
 
 /** DSC curves of known flow, with noise added to the signal that they would give. */
 final class Simulation {
@@ -129,7 +129,7 @@ final class Simulation {
 
   record Cases(List<Double> flows, List<Curve> curves) {
     /** The median of the absolute relative error in flow. */
-    double error(Call method, Curve aif) {
+    double error(ProcessCall method, Curve aif) {
       List<Results> results = method.with("kernel", aif).runBlock("data", curves);
       double[] errors =
           IntStream.range(0, flows.size())

@@ -13,10 +13,10 @@ import org.perfusionlexicon.api.Q;
 import org.perfusionlexicon.api.Signature;
 import org.perfusionlexicon.api.Status;
 import org.perfusionlexicon.api.UnitRule;
-import org.perfusionlexicon.api.internal.numerics.Grids;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.api.value.Vector;
+import org.perfusionlexicon.support.Grids;
 
 /**
  * The trapezoid area between two limits, with the curve interpolated at each and no baseline taken

@@ -1,9 +1,9 @@
 package org.perfusionlexicon.describe;
 
 import org.perfusionlexicon.api.InputException;
-import org.perfusionlexicon.api.internal.numerics.Grids;
 import org.perfusionlexicon.api.value.Samples;
 import org.perfusionlexicon.api.value.Vector;
+import org.perfusionlexicon.support.Grids;
 
 /** Finds and checks places in a row of samples. Results count from 0. */
 final class Positions {

@@ -1,3 +1,4 @@
+/** The curve descriptors of G.CD. */
 @NullMarked
 package org.perfusionlexicon.describe;
 

@@ -10,12 +10,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.perfusionlexicon.api.Results;
 import org.perfusionlexicon.api.Status;
-import org.perfusionlexicon.api.internal.Call;
 import org.perfusionlexicon.api.value.Scalar;
+import org.perfusionlexicon.engine.ProcessCall;
 
 class DescriptorsTest {
-  private static Call on(String code) {
-    return Call.of(code)
+  private static ProcessCall on(String code) {
+    return ProcessCall.of(code)
         .with("Q.GE1.002", "[1, 5, 0, 5, 0, 2] mM")
         .with("Q.GE1.001", "[0, 1, 3, 4, 6, 10] s");
   }
@@ -50,20 +50,21 @@ class DescriptorsTest {
 
   @Test
   void takesTheFinalPointOfAGrid() {
-    assertThat(Call.of("G.CD1.007").with("Q.GE1.001", "[0, 2] min").run().main())
+    assertThat(ProcessCall.of("G.CD1.007").with("Q.GE1.001", "[0, 2] min").run().main())
         .hasToString("120 s");
   }
 
   @Test
   void measuresDeviationOnEitherSideWithoutAGrid() {
-    Call deviation = Call.of("G.CD1.008").with("data", "[1, 9, 4]");
+    ProcessCall deviation = ProcessCall.of("G.CD1.008").with("data", "[1, 9, 4]");
     assertThat(deviation.with("baseline", 7).run().number("deviation")).isEqualTo(6);
     assertThat(deviation.with("baseline", 2).run().number("deviation")).isEqualTo(7);
   }
 
   @Test
   void interpolatesAtTheLimitsOfAnArea() {
-    Call line = Call.of("G.CD1.013").with("data", "[0, 2, 6, 8]").with("grid", "[0, 1, 3, 4] min");
+    ProcessCall line =
+        ProcessCall.of("G.CD1.013").with("data", "[0, 2, 6, 8]").with("grid", "[0, 1, 3, 4] min");
     assertThat(line.with("start", 0.5).with("end", "210 s").run().number("AUC"))
         .isCloseTo(60 * (3.5 * 3.5 - 0.25), within(1e-9));
     assertThat(line.with("start", 1.5).with("end", 2).run().number("AUC"))
@@ -84,15 +85,15 @@ class DescriptorsTest {
 
   @Test
   void flagsAPeakBeforeTheArrival() {
-    Call ttp = Call.of("G.CD1.010").with("x_max", "1 min");
+    ProcessCall ttp = ProcessCall.of("G.CD1.010").with("x_max", "1 min");
     assertThat(ttp.with("BAT", "20 s").run().main()).hasToString("40 s");
     assertThat(ttp.with("BAT", "70 s").run().status()).isEqualTo(Status.IMPLAUSIBLE);
   }
 
   @Test
   void keepsTheSignOfSlopesAndLeavesThemUndefinedOverNoTime() {
-    Call in = Call.of("G.CD1.011").with("max", "9 mM").with("baseline", 1);
-    Call out = Call.of("G.CD1.012").with("max", 9).with("final", 6).with("x_max", 4);
+    ProcessCall in = ProcessCall.of("G.CD1.011").with("max", "9 mM").with("baseline", 1);
+    ProcessCall out = ProcessCall.of("G.CD1.012").with("max", 9).with("final", 6).with("x_max", 4);
     assertThat(in.with("TTP", "4 s").run().main()).hasToString("2 mM/s");
     assertThat(out.with("x_final", 10).run().number("wash_out")).isEqualTo(-0.5);
     for (Results undefined : List.of(in.with("TTP", 0).run(), out.with("x_final", 4).run())) {

@@ -15,12 +15,17 @@ import org.perfusionlexicon.api.value.Image;
 import org.perfusionlexicon.api.value.Samples;
 import org.perfusionlexicon.api.value.Vector;
 import org.perfusionlexicon.io.internal.FileStorage;
+import org.perfusionlexicon.io.internal.ImageWriter;
+import org.perfusionlexicon.support.ScratchStore;
+import org.perfusionlexicon.support.Storage;
 
 /**
  * Reads and writes images and tables. Bad input throws {@link InputException}, and a failure to
  * write {@link UncheckedIOException}. The formats are described in docs/formats.md.
  */
 public final class DataFiles {
+  private static final Storage STORAGE = new FileStorage(ScratchStore::new);
+
   private DataFiles() {}
 
   /**
@@ -28,12 +33,17 @@ public final class DataFiles {
    * uncompressed image is read on demand, so leave its file in place while it is in use.
    */
   public static Dataset read(String name) {
-    return new FileStorage().read(name, List.of());
+    return STORAGE.read(name, List.of());
   }
 
   /** Reads a file or a DICOM folder, as {@link #read(String)} does. */
   public static Dataset read(Path path) {
     return read(path.toString());
+  }
+
+  /** Reads part of a DICOM folder or of a glob of DICOM files, as {@link #readDicom} does. */
+  public static Dataset read(String name, List<Integer> series, OptionalInt echo) {
+    return STORAGE.read(name, series, echo);
   }
 
   /**
@@ -43,14 +53,27 @@ public final class DataFiles {
    * @param echo which echo to take, counting from 1 by echo time
    */
   public static Dataset readDicom(Path folder, List<Integer> series, OptionalInt echo) {
-    return new FileStorage().read(folder.toString(), series, echo);
+    return STORAGE.read(folder.toString(), series, echo);
   }
 
   /**
    * Writes .nii or .nii.gz in the image's unit, as float32, with a sidecar for its unit and times.
    */
   public static void writeImage(Path file, Image image) {
-    new FileStorage().writeImage(file, image, Map.of());
+    STORAGE.writeImage(file, image, Map.of());
+  }
+
+  /** Writes an image with further keys in its sidecar: strings, numbers, lists and maps. */
+  public static void writeImage(Path file, Image image, Map<String, Object> sidecar) {
+    STORAGE.writeImage(file, image, sidecar);
+  }
+
+  /**
+   * Writes an image that was read as NIfTI, with its settings and the source of its times in the
+   * sidecar. The type is float64 where float32 would lose digits that matter.
+   */
+  public static void convert(Dataset dataset, Path file) {
+    ImageWriter.convert(dataset, file);
   }
 
   /**
@@ -70,17 +93,16 @@ public final class DataFiles {
     curves.forEach((name, curve) -> header.add(heading(name, curve)));
     List<Samples> columns =
         Stream.<Samples>concat(grids.stream(), curves.values().stream()).toList();
-    new FileStorage()
-        .writeTable(
-            file,
-            header,
-            IntStream.range(0, grids.get(0).size())
-                .mapToObj(
-                    i ->
-                        columns.stream()
-                            .<Object>map(column -> column.unit().fromCoherent(column.get(i)))
-                            .toList())
-                .toList());
+    STORAGE.writeTable(
+        file,
+        header,
+        IntStream.range(0, grids.get(0).size())
+            .mapToObj(
+                i ->
+                    columns.stream()
+                        .<Object>map(column -> column.unit().fromCoherent(column.get(i)))
+                        .toList())
+            .toList());
   }
 
   private static String heading(String name, Samples column) {

@@ -1,8 +1,8 @@
 package org.perfusionlexicon.io;
 
 import org.perfusionlexicon.api.ProcessModule;
-import org.perfusionlexicon.api.internal.Storage;
 import org.perfusionlexicon.io.internal.FileStorage;
+import org.perfusionlexicon.support.Storage;
 
 /** Reading and writing files. */
 public final class IoModule extends ProcessModule {

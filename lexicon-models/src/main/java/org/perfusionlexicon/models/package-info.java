@@ -1,3 +1,4 @@
+/** Binds the forward models of section M. */
 @NullMarked
 package org.perfusionlexicon.models;
 

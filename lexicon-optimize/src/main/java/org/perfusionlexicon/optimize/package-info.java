@@ -1,3 +1,4 @@
+/** Binds the processes of inversion and optimization, and the fitter that every optimizer uses. */
 @NullMarked
 package org.perfusionlexicon.optimize;
 

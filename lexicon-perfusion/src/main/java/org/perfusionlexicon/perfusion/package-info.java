@@ -1,3 +1,4 @@
+/** Binds the perfusion processes of section P. */
 @NullMarked
 package org.perfusionlexicon.perfusion;
 

@@ -1,22 +1,25 @@
 package org.perfusionlexicon.pipeline;
 
+import com.google.inject.Injector;
 import java.nio.file.Path;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.api.Process;
 import org.perfusionlexicon.api.ProcessModule;
 import org.perfusionlexicon.api.Signature;
-import org.perfusionlexicon.api.internal.Place;
-import org.perfusionlexicon.api.internal.Registry;
 import org.perfusionlexicon.api.value.Value;
-import org.perfusionlexicon.pipeline.internal.Engine;
-import org.perfusionlexicon.pipeline.internal.Recipes;
-import org.perfusionlexicon.pipeline.internal.document.Doc;
-import org.perfusionlexicon.pipeline.internal.document.DocReader;
-import org.perfusionlexicon.pipeline.internal.document.PipelineFile;
+import org.perfusionlexicon.engine.Product;
+import org.perfusionlexicon.engine.bind.ProcessInjectors;
+import org.perfusionlexicon.engine.bind.Registry;
+import org.perfusionlexicon.engine.document.Doc;
+import org.perfusionlexicon.engine.document.DocReader;
+import org.perfusionlexicon.engine.document.PipelineFile;
+import org.perfusionlexicon.engine.resolve.Request;
 import org.perfusionlexicon.pipeline.internal.plugin.PluginLoader;
+import org.perfusionlexicon.pipeline.internal.recipes.Analyses;
+import org.perfusionlexicon.pipeline.internal.recipes.Recipes;
+import org.perfusionlexicon.support.Place;
 
 /**
  * The entry point for Java callers. It runs one process, or builds or loads a pipeline. It is
@@ -32,60 +35,127 @@ import org.perfusionlexicon.pipeline.internal.plugin.PluginLoader;
  * as on the command line. Bad input throws {@link InputException}.
  */
 public final class Lexicon {
-  private final Engine engine;
+  private final Injector installed;
+  private final Runner runner;
 
-  private Lexicon(Engine engine) {
-    this.engine = engine;
+  private Lexicon(Injector installed, Runner runner) {
+    this.installed = installed;
+    this.runner = runner;
   }
 
   /** With every {@link ProcessModule} on the class path. */
   public static Lexicon create() {
-    return new Lexicon(Engine.discover());
+    Injector installed = ProcessInjectors.installed();
+    return new Lexicon(
+        installed,
+        new Runner(
+            Services.wire(installed, Registry.of(installed)),
+            Runtime.getRuntime().availableProcessors(),
+            new RunListener() {}));
+  }
+
+  /** The product's version. */
+  public static String version() {
+    return Product.VERSION;
+  }
+
+  /** The names of the recipes. */
+  public static List<String> recipes() {
+    return Recipes.NAMES;
   }
 
   /** With the plug-in jars of a folder too. */
   public Lexicon withPlugins(Path folder) {
-    return new Lexicon(engine.withPlugins(folder));
+    return with(PluginLoader.load(folder, registry()));
   }
 
   /** With a module of the caller's own 999 processes too. */
   public Lexicon withModule(ProcessModule module) {
-    Collection<Process> added = Registry.of(List.of(module)).processes().values();
-    added.forEach(
-        process -> PluginLoader.check(process.signature(), engine.registry(), engine.plugins()));
-    return new Lexicon(new Engine(engine.registry().plus(added), engine.plugins()));
+    return with(PluginLoader.add(module, registry()));
+  }
+
+  /** With all work on so many threads, rather than on all cores. The results are the same. */
+  public Lexicon withThreads(int count) {
+    return new Lexicon(installed, runner.withThreads(count));
+  }
+
+  /** With a listener to every run. */
+  public Lexicon withListener(RunListener listener) {
+    return new Lexicon(installed, runner.withListener(listener));
+  }
+
+  private Lexicon with(Registry registry) {
+    return new Lexicon(
+        installed,
+        new Runner(Services.wire(installed, registry), runner.threads(), runner.listener()));
+  }
+
+  private Registry registry() {
+    return runner.services().registry();
   }
 
   /** The signature of every process, in the order of their codes. */
   public List<Signature> processes() {
-    return engine.registry().processes().values().stream().map(Process::signature).toList();
+    return registry().processes().values().stream().map(Process::signature).toList();
   }
 
   /** Runs one process, given by its code or notation, with its ports by name or Q-code. */
   public Run calc(String code, Map<String, ?> ports) {
-    return new Run(engine, engine.calc(code, ports), Runtime.getRuntime().availableProcessors());
+    return runner.run(
+        runner.services().resolver().plan(Request.ofProcess(code, ports, registry())));
   }
 
   /** Loads a pipeline file. */
   public Pipeline load(Path file) {
-    return new Pipeline(engine, PipelineFile.read(file));
+    return new Pipeline(runner, PipelineFile.read(file));
   }
 
   /** Reads a pipeline from YAML or JSON text. */
   public Pipeline parse(String text) {
-    return new Pipeline(engine, new PipelineFile(DocReader.read(text, "pipeline"), null));
+    return new Pipeline(runner, new PipelineFile(DocReader.read(text, "pipeline"), null));
   }
 
-  /** A recipe by name; the recipes come with {@code lexicon-cli}. */
+  /** A recipe by name. */
   public Pipeline recipe(String name) {
-    return new Pipeline(engine, Recipes.read(name));
+    return new Pipeline(runner, Recipes.read(name));
   }
 
   /** An empty pipeline, to add inputs, steps and outputs to. */
   public Pipeline pipeline(String name) {
     return new Pipeline(
-        engine,
+        runner,
         new PipelineFile(
             Doc.of(Map.of("format", PipelineFile.FORMAT, "name", name), Place.NONE), null));
+  }
+
+  /** The recipe of that name, or else the pipeline file; {@code ./dce} is a file. */
+  public Pipeline recipeOrFile(String name) {
+    return new Pipeline(runner, Recipes.orFile(name));
+  }
+
+  /**
+   * A stored run, to be run again.
+   *
+   * @param moved the new places of inputs that have moved on their own, by name
+   */
+  public Rerun rerun(Path resultFolder, Map<String, ?> moved) {
+    return new Rerun(runner, resultFolder, moved);
+  }
+
+  /**
+   * Audits a recipe or a pipeline file with its arguments, a result folder, CAPLEX XML or a paper.
+   */
+  public Audit audit(String name, Map<String, ?> arguments) {
+    return new Audit(Analyses.audit(name, arguments, runner.services().resolver()));
+  }
+
+  /** Describes a recipe or a pipeline file with its arguments, or a result folder. */
+  public Description describe(String name, Map<String, ?> arguments) {
+    return new Description(Analyses.read(name, arguments), runner.services());
+  }
+
+  /** The manual of the installed processes. */
+  public Reference reference() {
+    return new Reference(registry());
   }
 }

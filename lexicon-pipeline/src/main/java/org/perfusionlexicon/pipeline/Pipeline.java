@@ -1,44 +1,41 @@
 package org.perfusionlexicon.pipeline;
 
+import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.perfusionlexicon.api.InputException;
+import java.util.Set;
 import org.perfusionlexicon.api.Quantity;
-import org.perfusionlexicon.api.internal.Place;
-import org.perfusionlexicon.pipeline.internal.Engine;
-import org.perfusionlexicon.pipeline.internal.audit.Audit;
-import org.perfusionlexicon.pipeline.internal.document.Doc;
-import org.perfusionlexicon.pipeline.internal.document.PipelineFile;
-import org.perfusionlexicon.pipeline.internal.execute.Executor;
-import org.perfusionlexicon.pipeline.internal.execute.Progress;
-import org.perfusionlexicon.pipeline.internal.methods.Subject;
-import org.perfusionlexicon.pipeline.internal.resolve.Request;
+import org.perfusionlexicon.audit.check.AuditReport;
+import org.perfusionlexicon.audit.methods.Analysis;
+import org.perfusionlexicon.engine.document.Doc;
+import org.perfusionlexicon.engine.document.PipelineFile;
+import org.perfusionlexicon.engine.plan.Plan;
+import org.perfusionlexicon.engine.resolve.Request;
+import org.perfusionlexicon.engine.resolve.Resolution;
+import org.perfusionlexicon.pipeline.internal.cohort.CohortTable;
+import org.perfusionlexicon.support.Place;
 
 /**
  * A pipeline with its arguments. It is immutable: each method that sets something returns a copy.
  */
 public final class Pipeline {
-  private final Engine engine;
+  private final Runner runner;
   private final PipelineFile file;
   private final Map<String, Object> arguments;
-  private final int threads;
   private final boolean byIndex;
 
-  Pipeline(Engine engine, PipelineFile file) {
-    this(engine, file, Map.of(), Runtime.getRuntime().availableProcessors(), false);
+  Pipeline(Runner runner, PipelineFile file) {
+    this(runner, file, Map.of(), false);
   }
 
   private Pipeline(
-      Engine engine,
-      PipelineFile file,
-      Map<String, Object> arguments,
-      int threads,
-      boolean byIndex) {
-    this.engine = engine;
+      Runner runner, PipelineFile file, Map<String, Object> arguments, boolean byIndex) {
+    this.runner = runner;
     this.file = file;
     this.arguments = arguments;
-    this.threads = threads;
     this.byIndex = byIndex;
   }
 
@@ -64,22 +61,29 @@ public final class Pipeline {
 
   /** Sets an input or a port, or replaces a step, as {@code NAME=VALUE} does. */
   public Pipeline with(String name, Object value) {
+    return withAll(Map.of(name, value));
+  }
+
+  /** Sets several, each as {@link #with} does. */
+  public Pipeline withAll(Map<String, ?> values) {
     Map<String, Object> more = new LinkedHashMap<>(arguments);
-    more.put(name, value);
-    return new Pipeline(engine, file, more, threads, byIndex);
+    more.putAll(values);
+    return new Pipeline(runner, file, more, byIndex);
+  }
+
+  /** Tells a listener how each run goes. */
+  public Pipeline listener(RunListener listener) {
+    return new Pipeline(runner.withListener(listener), file, arguments, byIndex);
   }
 
   /** Runs on so many threads, rather than on all cores. The results are the same. */
   public Pipeline threads(int count) {
-    if (count < 1) {
-      throw new InputException("there cannot be " + count + " threads. Give at least 1.");
-    }
-    return new Pipeline(engine, file, arguments, count, byIndex);
+    return new Pipeline(runner.withThreads(count), file, arguments, byIndex);
   }
 
   /** Pairs images of one shape by voxel index, whatever their headers say. */
   public Pipeline byIndex() {
-    return new Pipeline(engine, file, arguments, threads, true);
+    return new Pipeline(runner, file, arguments, true);
   }
 
   /**
@@ -88,15 +92,50 @@ public final class Pipeline {
    * @throws InputException with every error at once, before any voxel is computed
    */
   public Run run() {
-    return new Run(
-        engine,
-        Executor.run(engine.plan(Request.of(file, arguments, byIndex)), threads, Progress.SILENT),
-        threads);
+    return runner.run(plan());
+  }
+
+  /** Runs into a result folder, as the command does. The folder appears whole or not at all. */
+  public Run runInto(Path folder, WriteOption... options) {
+    return runner.runInto(this::plan, folder, List.of(options));
+  }
+
+  /**
+   * The errors that {@link #run} would throw, as data. The inputs are opened, but no voxel is
+   * computed.
+   */
+  public List<Finding> problems() {
+    Resolution resolution = resolve();
+    resolution.plan().ifPresent(plan -> plan.opened().close());
+    return new Audit(AuditReport.of(resolution.problems(), runner.services().registry()))
+        .findings();
+  }
+
+  /**
+   * This pipeline for each subject of a table, whose cells override the arguments set here.
+   *
+   * @param folder where each subject's result folder and {@code cohort.csv} go
+   * @param options {@link WriteOption#REPLACE} redoes the subjects that are finished too
+   */
+  public Cohort cohort(Path table, Path folder, WriteOption... options) {
+    Set<String> names = new HashSet<>(file.inputs().keySet());
+    names.addAll(file.steps().keySet());
+    return new Cohort(
+        this,
+        runner.services(),
+        CohortTable.read(table, names, runner.services().storage()),
+        folder,
+        List.of(options));
   }
 
   /** The audit of this pipeline with its arguments, as {@code lexicon audit} prints it. */
   public String audit() {
-    return Audit.of(subject(), engine.registry()).text();
+    return AuditReport.of(analysis(), runner.services().resolver()).text();
+  }
+
+  /** The findings of that audit, as data. */
+  public List<Finding> findings() {
+    return new Audit(AuditReport.of(analysis(), runner.services().resolver())).findings();
   }
 
   /**
@@ -105,13 +144,19 @@ public final class Pipeline {
    * @throws InputException if the pipeline has errors
    */
   public String methods() {
-    return subject()
-        .methods(Subject.plan(subject().sketch(engine.registry())), engine.plugins())
-        .markdown();
+    return new Description(analysis(), runner.services()).methods();
   }
 
-  private Subject subject() {
-    return new Subject(file, arguments, Optional.empty(), "");
+  Plan plan() {
+    return resolve().orElseThrow();
+  }
+
+  private Resolution resolve() {
+    return runner.services().resolver().resolve(Request.of(file, arguments, byIndex));
+  }
+
+  private Analysis analysis() {
+    return new Analysis(file, arguments, Optional.empty(), "");
   }
 
   private Pipeline adding(String section, String name, Object entry) {
@@ -119,10 +164,9 @@ public final class Pipeline {
         new Doc(file.root().section(section), Place.NONE)
             .with(name, Doc.of(entry, new Place(name, 0)));
     return new Pipeline(
-        engine,
+        runner,
         new PipelineFile(file.root().with(section, entries), file.folder()),
         arguments,
-        threads,
         byIndex);
   }
 }

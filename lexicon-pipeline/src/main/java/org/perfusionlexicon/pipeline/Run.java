@@ -3,37 +3,41 @@ package org.perfusionlexicon.pipeline;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.perfusionlexicon.api.In;
 import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.api.Quantity;
 import org.perfusionlexicon.api.Status;
-import org.perfusionlexicon.api.internal.Shapes;
-import org.perfusionlexicon.api.internal.Spelling;
+import org.perfusionlexicon.api.value.Geometry;
 import org.perfusionlexicon.api.value.Image;
 import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.api.value.Value;
-import org.perfusionlexicon.pipeline.internal.Engine;
-import org.perfusionlexicon.pipeline.internal.execute.Jobs;
-import org.perfusionlexicon.pipeline.internal.execute.Outcome;
-import org.perfusionlexicon.pipeline.internal.execute.Result;
-import org.perfusionlexicon.pipeline.internal.methods.Methods;
-import org.perfusionlexicon.pipeline.internal.record.InputDigests;
+import org.perfusionlexicon.audit.methods.Methods;
+import org.perfusionlexicon.engine.bind.Shapes;
+import org.perfusionlexicon.engine.run.Outcome;
+import org.perfusionlexicon.engine.run.Result;
+import org.perfusionlexicon.pipeline.internal.digest.InputDigests;
 import org.perfusionlexicon.pipeline.internal.record.ResultFolder;
+import org.perfusionlexicon.pipeline.internal.record.ResultListing;
+import org.perfusionlexicon.pipeline.internal.report.RegionStatistics;
+import org.perfusionlexicon.support.spelling.Spelling;
 
 /**
  * The results of a run. One that varies by voxel, or by a table's curve, is an {@link Image}.
  * Numbers are coherent, and carry the lexicon's unit: {@code run.scalar("Ktrans").in("1/min")}.
+ *
+ * <p>Large images lie in a temporary file, which goes when the run is closed or becomes garbage.
  */
-public final class Run {
-  private final Engine engine;
+public final class Run implements AutoCloseable {
+  private final Runner runner;
   private final Outcome outcome;
+  private final InputDigests inputs;
+  private volatile boolean closed;
 
-  private final int threads;
-
-  Run(Engine engine, Outcome outcome, int threads) {
-    this.threads = threads;
-    this.engine = engine;
+  Run(Runner runner, Outcome outcome, InputDigests inputs) {
+    this.runner = runner;
     this.outcome = outcome;
+    this.inputs = inputs;
   }
 
   /** The names of the results, in order. */
@@ -82,6 +86,26 @@ public final class Run {
     return outcome.counts();
   }
 
+  /** Whether there were voxels or curves, and none has a result. */
+  public boolean allFailed() {
+    return outcome.allFailed();
+  }
+
+  /** The voxels or the table's curves that results are given for; none if nothing varies. */
+  public Optional<Geometry> geometry() {
+    return outcome.plan().domain();
+  }
+
+  /** How many voxels took each path of each fit. The words are for people, and may change. */
+  public Map<String, Long> paths() {
+    return outcome.paths();
+  }
+
+  /** Facts about what was done, such as a resampling. */
+  public List<String> notes() {
+    return outcome.notes();
+  }
+
   /** What the user should know. */
   public List<String> warnings() {
     return outcome.warnings();
@@ -89,7 +113,45 @@ public final class Run {
 
   /** A methods section for this run, in Markdown: the text of {@code methods.md}. */
   public String methods() {
-    return Methods.of(outcome, engine.plugins()).markdown();
+    return Methods.of(outcome, runner.services().registry().plugins()).markdown();
+  }
+
+  /** The statistics of each map in each region: the rows of {@code regions.csv}. */
+  public List<RegionSummary> regions() {
+    return regionStatistics().rows().stream()
+        .map(
+            row ->
+                new RegionSummary(
+                    row.region(),
+                    row.result(),
+                    row.unit(),
+                    row.n(),
+                    row.warned(),
+                    row.leftOut(),
+                    row.mean(),
+                    row.sd(),
+                    row.median(),
+                    row.q1(),
+                    row.q3()))
+        .toList();
+  }
+
+  /** The text of {@code report.html}. */
+  public String report() {
+    String page =
+        runner.services().summaries().report(outcome, regionStatistics(), runner.threads());
+    inputs.requireUnchanged();
+    return page;
+  }
+
+  /** The results as {@code lexicon calc} prints them, up to a million numbers each. */
+  public String text() {
+    return ResultListing.text(outcome);
+  }
+
+  /** The results of {@link #text} as JSON. */
+  public String json() {
+    return ResultListing.json(outcome);
   }
 
   /**
@@ -97,14 +159,55 @@ public final class Run {
    * empty.
    */
   public void writeTo(Path folder) {
-    try (ResultFolder results = ResultFolder.open(folder, false);
-        Jobs jobs = new Jobs(threads)) {
-      engine.write(outcome, results, new InputDigests(outcome.plan(), jobs), jobs);
-      results.commit();
+    writeTo(folder, new WriteOption[0]);
+  }
+
+  /**
+   * Writes a result folder, whole or not at all.
+   *
+   * @throws InputException if an input file has changed since it was read
+   */
+  public void writeTo(Path folder, WriteOption... options) {
+    try (ResultFolder results =
+        ResultFolder.open(folder, List.of(options).contains(WriteOption.REPLACE))) {
+      inputs.requireUnchanged();
+      write(results, List.of(options));
     }
   }
 
+  /** Frees the memory and the temporary file of its images, which cannot be read afterwards. */
+  @Override
+  public void close() {
+    closed = true;
+    outcome.close();
+  }
+
+  void write(ResultFolder results, List<WriteOption> options) {
+    runner.services().recorder().write(outcome, inputs, results, runner.threads());
+    // These come after the record, so that a replay does not ask for what only describes the
+    // results.
+    runner
+        .services()
+        .summaries()
+        .write(
+            outcome,
+            results.staging(),
+            options.contains(WriteOption.REPORT),
+            runner.threads(),
+            runner.listener()::warning);
+    // Writing has read the inputs again, for the curves and the regions.
+    inputs.requireUnchanged();
+    results.commit();
+  }
+
+  RegionStatistics regionStatistics() {
+    return runner.services().summaries().regions(outcome, runner.threads());
+  }
+
   private Result result(String name) {
+    if (closed) {
+      throw new IllegalStateException("the run has been closed, and its results with it");
+    }
     return outcome.results().stream()
         .filter(result -> result.name().equals(name))
         .findFirst()

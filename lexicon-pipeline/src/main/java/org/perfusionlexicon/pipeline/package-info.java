@@ -1,3 +1,4 @@
+/** The library that programs call. Start at {@link org.perfusionlexicon.pipeline.Lexicon}. */
 @NullMarked
 package org.perfusionlexicon.pipeline;
 

@@ -12,15 +12,15 @@ import org.perfusionlexicon.api.Quantity;
 import org.perfusionlexicon.api.Setup;
 import org.perfusionlexicon.api.Signature;
 import org.perfusionlexicon.api.UnitRule;
-import org.perfusionlexicon.api.internal.numerics.Voxels;
 import org.perfusionlexicon.api.value.Image;
 import org.perfusionlexicon.api.value.Mask;
 import org.perfusionlexicon.api.value.Samples;
 import org.perfusionlexicon.api.value.Value;
+import org.perfusionlexicon.support.Images;
 
 /** The data inside a mask, and NaN outside it. The quantity and the unit stay. */
 final class ApplyMask implements Process {
-  private static final In<Samples> TYPED = Ports.DATA.as(Samples.class);
+  private static final In<Samples> TYPED = SegmentPorts.DATA.as(Samples.class);
   private static final Out<Samples> SAMPLES =
       Out.samples("data", Q.DATA).withUnit(UnitRule.unitOf(TYPED));
   private static final Out<Image> IMAGE =
@@ -28,7 +28,7 @@ final class ApplyMask implements Process {
 
   @Override
   public Signature signature() {
-    return Signature.of("G.SE1.002", TYPED, Ports.GIVEN_MASK, SAMPLES)
+    return Signature.of("G.SE1.002", TYPED, SegmentPorts.GIVEN_MASK, SAMPLES)
         .describedAs("The data, kept only in the mask's voxels or, for one curve, its samples.")
         .departing("What is masked out becomes NaN, not 0, so that it cannot bias a statistic.");
   }
@@ -38,14 +38,14 @@ final class ApplyMask implements Process {
     Quantity quantity = setup.quantity(TYPED);
     return setup.literal(TYPED.as(Value.class)).filter(Samples.class::isInstance).isPresent()
         ? signature().with(SAMPLES.withQuantity(quantity))
-        : signature().with(Ports.DATA, IMAGE.withQuantity(quantity));
+        : signature().with(SegmentPorts.DATA, IMAGE.withQuantity(quantity));
   }
 
   @Override
   public void run(Inputs in, Outputs out) {
-    Image data = in.get(Ports.DATA);
-    Mask mask = in.get(Ports.GIVEN_MASK);
-    Image covered = Voxels.under(mask, data);
+    Image data = in.get(SegmentPorts.DATA);
+    Mask mask = in.get(SegmentPorts.GIVEN_MASK);
+    Image covered = Images.under(mask, data);
     Image masked = covered.withSource(data.unit(), voxels -> read(covered, mask, voxels));
     if (in.setup().signature().outputs().get(0).type() == Samples.class) {
       out.set(SAMPLES, in.get(TYPED).withValues(flatten(masked), data.unit()));

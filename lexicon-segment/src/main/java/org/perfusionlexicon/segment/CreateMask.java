@@ -11,9 +11,10 @@ final class CreateMask extends Selector {
     super(
         Signature.of(
                 "G.SE1.001",
-                Ports.DATA,
-                MethodPort.of("method", Process.class, "G.SE2").supplying("data", Ports.DATA),
-                Ports.MASK)
+                SegmentPorts.DATA,
+                MethodPort.of("method", Process.class, "G.SE2")
+                    .supplying("data", SegmentPorts.DATA),
+                SegmentPorts.MASK)
             .describedAs(
                 "A mask of an image's voxels, or of one curve's samples, made by the chosen"
                     + " method."));

@@ -9,10 +9,10 @@ import org.perfusionlexicon.api.Process;
 import org.perfusionlexicon.api.Q;
 import org.perfusionlexicon.api.Setup;
 import org.perfusionlexicon.api.Signature;
-import org.perfusionlexicon.api.internal.numerics.Voxels;
 import org.perfusionlexicon.api.value.Geometry;
 import org.perfusionlexicon.api.value.Mask;
 import org.perfusionlexicon.api.value.Matrix;
+import org.perfusionlexicon.support.Images;
 
 /** A region that the user drew: polygons by slice, or a mask made elsewhere. */
 final class Freehand implements Process {
@@ -23,11 +23,11 @@ final class Freehand implements Process {
               "corners as rows of [x, y, slice], from 1; a fourth number tells polygons in one"
                   + " slice apart");
   private static final In<Mask> DRAWN =
-      Ports.GIVEN_MASK.optional().describedAs("mask drawn elsewhere");
+      SegmentPorts.GIVEN_MASK.optional().describedAs("mask drawn elsewhere");
 
   @Override
   public Signature signature() {
-    return Signature.of("G.SE2.001", Ports.DATA, POLYGONS, DRAWN, Ports.MASK)
+    return Signature.of("G.SE2.001", SegmentPorts.DATA, POLYGONS, DRAWN, SegmentPorts.MASK)
         .manual()
         .describedAs("The voxels whose centres lie in or on a polygon, or those of a given mask.")
         .departing("The drawing is an input: polygons or a mask.");
@@ -38,7 +38,7 @@ final class Freehand implements Process {
     if (setup.isBound(POLYGONS) == setup.isBound(DRAWN)) {
       throw new InputException("it needs one drawing. Give either 'polygons' or 'mask'.");
     }
-    return setup.isBound(DRAWN) ? signature().with(Ports.DATA.optional()) : signature();
+    return setup.isBound(DRAWN) ? signature().with(SegmentPorts.DATA.optional()) : signature();
   }
 
   @Override
@@ -48,12 +48,13 @@ final class Freehand implements Process {
             .orElseGet(
                 () ->
                     fill(
-                        in.get(POLYGONS), Voxels.samplesIfOneCurve(in.get(Ports.DATA)).geometry()));
+                        in.get(POLYGONS),
+                        Images.samplesIfOneCurve(in.get(SegmentPorts.DATA)).geometry()));
     Geometry geometry =
-        in.find(Ports.DATA)
-            .map(data -> Voxels.under(mask, data).geometry())
+        in.find(SegmentPorts.DATA)
+            .map(data -> Images.under(mask, data).geometry())
             .orElse(mask.geometry());
-    out.set(Ports.MASK, Voxels.requireAny(Mask.of(geometry, mask::contains), "G.SE2.001"));
+    out.set(SegmentPorts.MASK, Images.requireAny(Mask.of(geometry, mask::contains), "G.SE2.001"));
   }
 
   private static Mask fill(Matrix corners, Geometry geometry) {

@@ -11,11 +11,11 @@ import org.perfusionlexicon.api.Outputs;
 import org.perfusionlexicon.api.Process;
 import org.perfusionlexicon.api.Q;
 import org.perfusionlexicon.api.Signature;
-import org.perfusionlexicon.api.internal.numerics.KMeans;
-import org.perfusionlexicon.api.internal.numerics.Voxels;
 import org.perfusionlexicon.api.value.Image;
 import org.perfusionlexicon.api.value.Mask;
 import org.perfusionlexicon.api.value.Scalar;
+import org.perfusionlexicon.numerics.KMeans;
+import org.perfusionlexicon.support.Images;
 
 /**
  * One of k clusters of a map's values, of a series' whole curves, or of one curve's samples. A
@@ -37,11 +37,11 @@ final class KMeansClustering implements Process {
           .orElse(1)
           .describedAs("seed of the random starts");
   private static final In<Mask> WITHIN =
-      Ports.GIVEN_MASK.optional().describedAs("voxels to cluster; else all");
+      SegmentPorts.GIVEN_MASK.optional().describedAs("voxels to cluster; else all");
 
   @Override
   public Signature signature() {
-    return Signature.of("G.SE2.004", Ports.DATA, K, INDEX, SEED, WITHIN, Ports.MASK)
+    return Signature.of("G.SE2.004", SegmentPorts.DATA, K, INDEX, SEED, WITHIN, SegmentPorts.MASK)
         .describedAs(
             "One of k clusters of a map's values, a series' whole curves, or one curve's samples."
                 + " It is the best of ten k-means++ starts, on at most 100,000 voxels or 2 million"
@@ -59,10 +59,10 @@ final class KMeansClustering implements Process {
       throw new InputException(
           "'index' is " + index + " but 'k' is " + k + ". Give an index from 1 to " + k + ".");
     }
-    Image all = Voxels.samplesIfOneCurve(in.get(Ports.DATA));
+    Image all = Images.samplesIfOneCurve(in.get(SegmentPorts.DATA));
     Mask within =
-        Voxels.requireAny(in.find(WITHIN).orElseGet(() -> Mask.all(all.geometry())), "G.SE2.004");
-    Image data = Voxels.under(within, all);
+        Images.requireAny(in.find(WITHIN).orElseGet(() -> Mask.all(all.geometry())), "G.SE2.004");
+    Image data = Images.under(within, all);
     List<double[]> points = draw(data, within, new Random(in.integer(SEED)));
     List<double[]> centroids =
         points.isEmpty() ? List.of() : KMeans.centroids(points, k, in.integer(SEED));
@@ -79,8 +79,8 @@ final class KMeansClustering implements Process {
         within,
         (voxel, values) ->
             inside.set(
-                voxel, Voxels.isFinite(values) && KMeans.nearest(centroids, values) == index - 1));
-    out.set(Ports.MASK, Mask.of(data.geometry(), inside::get));
+                voxel, Images.isFinite(values) && KMeans.nearest(centroids, values) == index - 1));
+    out.set(SegmentPorts.MASK, Mask.of(data.geometry(), inside::get));
   }
 
   /** Every finite voxel, or a reservoir sample of them. */
@@ -91,7 +91,7 @@ final class KMeansClustering implements Process {
     data.scan(
         within,
         (voxel, values) -> {
-          if (!Voxels.isFinite(values)) {
+          if (!Images.isFinite(values)) {
             return;
           }
           int place = random.nextInt(++seen[0]);

@@ -5,9 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.perfusionlexicon.api.InputException;
-import org.perfusionlexicon.api.internal.numerics.Voxels;
 import org.perfusionlexicon.api.value.Geometry;
 import org.perfusionlexicon.api.value.Matrix;
+import org.perfusionlexicon.support.Images;
 
 /** A closed outline in one slice. Voxel centres lie at whole coordinates, counted from 1. */
 record Polygon(int slice, List<Polygon.Corner> corners) {
@@ -38,7 +38,7 @@ record Polygon(int slice, List<Polygon.Corner> corners) {
             "corner "
                 + (r + 1)
                 + " of 'polygons' is not in a slice of the image, which is "
-                + Voxels.shape(geometry)
+                + Images.shape(geometry)
                 + ". Give [x, y, slice] in voxels, counted from 1.");
       }
       found

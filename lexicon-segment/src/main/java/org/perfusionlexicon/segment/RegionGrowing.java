@@ -14,11 +14,11 @@ import org.perfusionlexicon.api.Process;
 import org.perfusionlexicon.api.Q;
 import org.perfusionlexicon.api.Setup;
 import org.perfusionlexicon.api.Signature;
-import org.perfusionlexicon.api.internal.numerics.Voxels;
 import org.perfusionlexicon.api.value.Geometry;
 import org.perfusionlexicon.api.value.Mask;
 import org.perfusionlexicon.api.value.Matrix;
 import org.perfusionlexicon.api.value.Vector;
+import org.perfusionlexicon.support.Images;
 
 /**
  * The voxels within two thresholds that are joined to a seed through faces. A seed outside them is
@@ -32,7 +32,8 @@ final class RegionGrowing implements Process {
 
   @Override
   public Signature signature() {
-    return Signature.of("G.SE2.003", Ports.DATA, SEEDS, Window.LOWER, Window.UPPER, Ports.MASK)
+    return Signature.of(
+            "G.SE2.003", SegmentPorts.DATA, SEEDS, Window.LOWER, Window.UPPER, SegmentPorts.MASK)
         .describedAs(
             "The voxels from lower to upper that can be reached from a seed without leaving that"
                 + " range.")
@@ -49,7 +50,7 @@ final class RegionGrowing implements Process {
 
   @Override
   public void run(Inputs in, Outputs out) {
-    Mask allowed = Window.of(in).select(in.get(Ports.DATA));
+    Mask allowed = Window.of(in).select(in.get(SegmentPorts.DATA));
     Geometry geometry = allowed.geometry();
     int[] sizes = {geometry.nx(), geometry.ny(), geometry.nz()};
     int[] strides = {1, geometry.nx(), geometry.nx() * geometry.ny()};
@@ -72,7 +73,7 @@ final class RegionGrowing implements Process {
         }
       }
     }
-    out.set(Ports.MASK, Mask.of(geometry, region::get));
+    out.set(SegmentPorts.MASK, Mask.of(geometry, region::get));
   }
 
   private static List<Integer> seeds(Matrix seeds, Mask allowed) {
@@ -84,7 +85,7 @@ final class RegionGrowing implements Process {
           "a seed has "
               + width
               + " coordinates, but the image is "
-              + Voxels.shape(geometry)
+              + Images.shape(geometry)
               + ". Write each as [x, y, slice].");
     }
     double[] all = seeds.toArray();
@@ -99,7 +100,7 @@ final class RegionGrowing implements Process {
               "the seed "
                   + seed
                   + " is not a voxel of the data, which are "
-                  + Voxels.shape(geometry)
+                  + Images.shape(geometry)
                   + ". Give whole numbers, counted from 1.");
         }
         at[axis] = (int) x - 1;

@@ -13,7 +13,8 @@ import org.perfusionlexicon.api.value.Mask;
 final class Threshold implements Process {
   @Override
   public Signature signature() {
-    return Signature.of("G.SE2.002", Ports.DATA, Window.LOWER, Window.UPPER, Ports.MASK)
+    return Signature.of(
+            "G.SE2.002", SegmentPorts.DATA, Window.LOWER, Window.UPPER, SegmentPorts.MASK)
         .describedAs("The voxels of a map, or the samples of one curve, from lower to upper.")
         .departing("Both ends are included, and one may be left out. NaN is outside.");
   }
@@ -26,10 +27,10 @@ final class Threshold implements Process {
 
   @Override
   public void run(Inputs in, Outputs out) {
-    Mask mask = Window.of(in).select(in.get(Ports.DATA));
+    Mask mask = Window.of(in).select(in.get(SegmentPorts.DATA));
     if (mask.count() == 0) {
       out.warn("No value lies within the thresholds of G.SE2.002, so its mask is empty.");
     }
-    out.set(Ports.MASK, mask);
+    out.set(SegmentPorts.MASK, mask);
   }
 }

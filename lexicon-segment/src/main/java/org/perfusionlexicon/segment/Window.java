@@ -7,17 +7,17 @@ import org.perfusionlexicon.api.Inputs;
 import org.perfusionlexicon.api.Q;
 import org.perfusionlexicon.api.Setup;
 import org.perfusionlexicon.api.UnitRule;
-import org.perfusionlexicon.api.internal.numerics.Voxels;
 import org.perfusionlexicon.api.value.Image;
 import org.perfusionlexicon.api.value.Mask;
 import org.perfusionlexicon.api.value.Scalar;
+import org.perfusionlexicon.support.Images;
 
 /** The values from a lower to an upper threshold, ends included. NaN is never inside. */
 record Window(double lower, double upper) {
   static final In<Scalar> LOWER =
-      In.scalar("lower", Q.LOWER_THRESHOLD).withUnit(UnitRule.unitOf(Ports.DATA)).optional();
+      In.scalar("lower", Q.LOWER_THRESHOLD).withUnit(UnitRule.unitOf(SegmentPorts.DATA)).optional();
   static final In<Scalar> UPPER =
-      In.scalar("upper", Q.UPPER_THRESHOLD).withUnit(UnitRule.unitOf(Ports.DATA)).optional();
+      In.scalar("upper", Q.UPPER_THRESHOLD).withUnit(UnitRule.unitOf(SegmentPorts.DATA)).optional();
 
   static void check(Setup setup) {
     if (!setup.isBound(LOWER) && !setup.isBound(UPPER)) {
@@ -39,7 +39,7 @@ record Window(double lower, double upper) {
 
   /** The voxels of a map, or the samples of one curve, that lie inside. */
   Mask select(Image data) {
-    Image map = Voxels.samplesIfOneCurve(data);
+    Image map = Images.samplesIfOneCurve(data);
     if (map.frames() != 1) {
       throw new InputException(
           "a threshold needs one value for each voxel, but 'data' has "

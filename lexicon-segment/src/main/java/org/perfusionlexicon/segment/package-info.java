@@ -1,3 +1,4 @@
+/** The segmentation methods of G.SE. */
 @NullMarked
 package org.perfusionlexicon.segment;
 

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.perfusionlexicon.api.Outputs;
-import org.perfusionlexicon.api.internal.numerics.Voxels;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Image;
 import org.perfusionlexicon.api.value.Mask;
 import org.perfusionlexicon.api.value.Samples;
 import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.api.value.Vector;
+import org.perfusionlexicon.support.Images;
 
 /** The voxels of a mask, as one sample for each frame of an image. */
 final class Region {
@@ -21,8 +21,8 @@ final class Region {
   private final Mask mask;
 
   Region(Image image, Mask mask) {
-    this.image = Voxels.under(mask, image);
-    this.mask = Voxels.requireAny(mask, "a statistic");
+    this.image = Images.under(mask, image);
+    this.mask = Images.requireAny(mask, "a statistic");
   }
 
   /** Applies a function to each frame's sample, in order, and warns of values left out. */

@@ -1,6 +1,7 @@
 package org.perfusionlexicon.stats;
 
 import java.util.Arrays;
+import org.perfusionlexicon.numerics.Quantiles;
 
 /**
  * The finite values among some numbers. A statistic of too few of them is NaN. One thread uses it.
@@ -69,16 +70,10 @@ final class Sample {
 
   /** Interpolates linearly at position (n - 1) * level of the sorted values. */
   double quantile(double level) {
-    if (values.length == 0) {
-      return Double.NaN;
-    }
     if (!sorted) {
       Arrays.sort(values);
       sorted = true;
     }
-    double position = (values.length - 1) * level;
-    int below = (int) position;
-    int above = Math.min(below + 1, values.length - 1);
-    return values[below] + (position - below) * (values[above] - values[below]);
+    return Quantiles.interpolatedOfSorted(values, level);
   }
 }

@@ -1,3 +1,4 @@
+/** The statistics of G.US and the averaging of G.AV. */
 @NullMarked
 package org.perfusionlexicon.stats;
 

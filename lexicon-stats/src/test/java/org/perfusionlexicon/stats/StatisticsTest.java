@@ -15,8 +15,6 @@ import org.perfusionlexicon.api.Q;
 import org.perfusionlexicon.api.Results;
 import org.perfusionlexicon.api.Signature;
 import org.perfusionlexicon.api.Status;
-import org.perfusionlexicon.api.internal.Call;
-import org.perfusionlexicon.api.internal.Remarks;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Geometry;
 import org.perfusionlexicon.api.value.Image;
@@ -24,14 +22,16 @@ import org.perfusionlexicon.api.value.Mask;
 import org.perfusionlexicon.api.value.Samples;
 import org.perfusionlexicon.api.value.Unit;
 import org.perfusionlexicon.api.value.Vector;
+import org.perfusionlexicon.engine.ProcessCall;
+import org.perfusionlexicon.engine.block.Remarks;
 
 class StatisticsTest {
-  private static Samples main(Call call) {
+  private static Samples main(ProcessCall call) {
     return (Samples) call.run().main();
   }
 
   private static double of(String code, Object data) {
-    return main(Call.of(code).with("data", data)).get(0);
+    return main(ProcessCall.of(code).with("data", data)).get(0);
   }
 
   /** Voxel v holds v + 1 and 10 (v + 1) mM; the last voxel has failed. */
@@ -57,8 +57,11 @@ class StatisticsTest {
                 of("G.US1.004", x),
                 of("G.US1.005", x),
                 of("G.US1.009", x),
-                main(Call.of("G.US1.010").with("data", x).with("gamma", "90 %")).get(0),
-                main(Call.of("G.US1.011").with("data", x).with("gamma1", 0.1).with("gamma2", 0.8))
+                main(ProcessCall.of("G.US1.010").with("data", x).with("gamma", "90 %")).get(0),
+                main(ProcessCall.of("G.US1.011")
+                        .with("data", x)
+                        .with("gamma1", 0.1)
+                        .with("gamma2", 0.8))
                     .get(0)
               })
           .containsExactly(
@@ -85,29 +88,29 @@ class StatisticsTest {
 
   @Test
   void givesResultsInTheUnitOfTheData() {
-    assertThat(main(Call.of("G.US1.008").with("data", "[3, 1, 2] /min")))
+    assertThat(main(ProcessCall.of("G.US1.008").with("data", "[3, 1, 2] /min")))
         .isEqualTo(Vector.of(new double[] {1, 3}, "/min"));
-    assertThat(main(Call.of("G.US1.003").with("data", "[1, 3] mM"))).hasToString("2 mM^2");
+    assertThat(main(ProcessCall.of("G.US1.003").with("data", "[1, 3] mM"))).hasToString("2 mM^2");
   }
 
   @Test
   void leavesOutMissingValuesAndSaysSo() {
     Remarks remarks = new Remarks();
-    Results results = Call.of("G.US1.001").with("data", "[1, nan, 3, inf]").run(remarks);
+    Results results = ProcessCall.of("G.US1.001").with("data", "[1, nan, 3, inf]").run(remarks);
     assertThat(results.number("mean")).isEqualTo(2);
     assertThat(results.number("n")).isEqualTo(2);
     assertThat(remarks.warnings()).singleElement().asString().contains("left out");
-    assertThat(Call.of("G.US1.005").with("data", "[nan, nan]").run().status())
+    assertThat(ProcessCall.of("G.US1.005").with("data", "[nan, nan]").run().status())
         .isEqualTo(Status.NOT_FINITE);
   }
 
   @Test
   void flagsWhatIsUndefined() {
-    for (Call call :
+    for (ProcessCall call :
         List.of(
-            Call.of("G.US1.002").with("data", "[1, 0]"),
-            Call.of("G.US1.004").with("data", "[1]"),
-            Call.of("G.US1.013").with("mean", 1).with("sd", 0))) {
+            ProcessCall.of("G.US1.002").with("data", "[1, 0]"),
+            ProcessCall.of("G.US1.004").with("data", "[1]"),
+            ProcessCall.of("G.US1.013").with("mean", 1).with("sd", 0))) {
       assertThat(call.run().status()).isEqualTo(Status.PARTLY_UNDEFINED);
       assertThat(main(call).get(0)).isNaN();
     }
@@ -115,7 +118,7 @@ class StatisticsTest {
 
   @Test
   void checksALengthThatIsGiven() {
-    assertThatThrownBy(() -> Call.of("G.US1.001").with("data", "[1, 2]").with("n", 3).run())
+    assertThatThrownBy(() -> ProcessCall.of("G.US1.001").with("data", "[1, 2]").with("n", 3).run())
         .hasMessageContaining("have 2 values");
   }
 
@@ -123,7 +126,7 @@ class StatisticsTest {
   void givesStudentsInterval() {
     // With one degree of freedom, t is Cauchy.
     double t = Math.tan(Math.PI * 0.475);
-    Call interval = Call.of("G.US1.012").with("data", "[1, 3]");
+    ProcessCall interval = ProcessCall.of("G.US1.012").with("data", "[1, 3]");
     assertThat(main(interval).toArray()).containsExactly(new double[] {2 - t, 2 + t}, within(1e-9));
     assertThat(interval.with("SEM", 2).with("df", 1e9).run().number("upper"))
         .isCloseTo(2 + 2 * 1.959964, within(1e-5));
@@ -132,11 +135,14 @@ class StatisticsTest {
 
   @Test
   void dividesStatisticsFrameByFrame() {
-    assertThat(main(Call.of("G.US1.006").with("mean", "[2, 4] uM").with("sd", 1)).toArray())
+    assertThat(main(ProcessCall.of("G.US1.006").with("mean", "[2, 4] uM").with("sd", 1)).toArray())
         .containsExactly(0.5, 0.25);
-    assertThat(main(Call.of("G.US1.007").with("sd", "3 mM").with("n", 16))).hasToString("0.75 mM");
-    assertThat(main(Call.of("G.US1.013").with("mean", 6).with("sd", 2)).get(0)).isEqualTo(3);
-    assertThat(main(Call.of("G.US1.014").with("value1", 1).with("value2", 7).with("sd", 4)).get(0))
+    assertThat(main(ProcessCall.of("G.US1.007").with("sd", "3 mM").with("n", 16)))
+        .hasToString("0.75 mM");
+    assertThat(main(ProcessCall.of("G.US1.013").with("mean", 6).with("sd", 2)).get(0)).isEqualTo(3);
+    assertThat(
+            main(ProcessCall.of("G.US1.014").with("value1", 1).with("value2", 7).with("sd", 4))
+                .get(0))
         .isEqualTo(1.5);
   }
 
@@ -145,7 +151,7 @@ class StatisticsTest {
     Remarks remarks = new Remarks();
     Mask mask = Mask.of(Geometry.of(2, 2, 1), v -> v > 0);
     Curve mean =
-        Call.of("G.US1.001")
+        ProcessCall.of("G.US1.001")
             .with("data", series())
             .with("mask", mask)
             .run(remarks)
@@ -155,7 +161,7 @@ class StatisticsTest {
             new Curve(Vector.of(new double[] {2.5, 25}, "mM"), series().grid().orElseThrow()));
     assertThat(remarks.warnings()).singleElement().asString().contains("1 of the 3");
     assertThat(
-            Call.of("G.US1.008")
+            ProcessCall.of("G.US1.008")
                 .with("data", series())
                 .with("mask", mask)
                 .run()
@@ -166,7 +172,8 @@ class StatisticsTest {
 
   @Test
   void masksTheSamplesOfOneCurve() {
-    Call mean = Call.of("G.US1.001").with("data", "[1, 2, 6]").with("grid", "[0, 1, 2] s");
+    ProcessCall mean =
+        ProcessCall.of("G.US1.001").with("data", "[1, 2, 6]").with("grid", "[0, 1, 2] s");
     assertThat(mean.with("mask", "[0, 1, 1]").run().number("mean")).isEqualTo(4);
     assertThatThrownBy(() -> mean.with("mask", "[0, 0, 0]").run()).hasMessageContaining("empty");
     assertThatThrownBy(() -> mean.with("mask", "[0, 1]").run()).hasMessageContaining("2 x 1 x 1");
@@ -174,7 +181,7 @@ class StatisticsTest {
 
   @Test
   void averagesAlongTheAxisThatIsAsked() {
-    Call average = Call.of("G.AV1.001").with("data", "[1, 2, 9] mM");
+    ProcessCall average = ProcessCall.of("G.AV1.001").with("data", "[1, 2, 9] mM");
     assertThat(main(average.with("axis", "time"))).hasToString("4 mM");
     assertThat(main(average.with("axis", "time").with("method", "G.US1.005"))).hasToString("2 mM");
     assertThat(main(average.with("axis", "voxels").with("data", series())).toArray())
@@ -196,10 +203,10 @@ class StatisticsTest {
           }
         };
     assertThat(
-            main(Call.of("G.AV1.001")
+            main(ProcessCall.of("G.AV1.001")
                     .with("data", "[1, 2, 9]")
                     .with("axis", "time")
-                    .with("method", Call.of(midrange)))
+                    .with("method", ProcessCall.of(midrange)))
                 .get(0))
         .isEqualTo(5);
   }

@@ -9,9 +9,6 @@ import org.perfusionlexicon.api.Outputs;
 import org.perfusionlexicon.api.Process;
 import org.perfusionlexicon.api.Setup;
 import org.perfusionlexicon.api.Signature;
-import org.perfusionlexicon.api.internal.fit.BlockFit;
-import org.perfusionlexicon.api.internal.fit.Fit;
-import org.perfusionlexicon.api.internal.fit.FitPorts;
 
 /**
  * The base of an optimizer (G.OP1) for any {@link Cost}. A subclass gives its own settings and a
@@ -34,11 +31,8 @@ public abstract class Optimizer implements Process {
     Outcome minimize(Residuals residuals, double[] unknowns, double[] lower, double[] upper);
   }
 
-  private static final Memo<Fit> FIT = Memo.perThread(Fit::new);
-
   private final Signature signature;
-  private final Memo<Search> search;
-  private final Memo<BlockFit> blockFit;
+  private final Memo<Fitter.Fits> fits;
 
   /**
    * Takes what is particular to one optimizer.
@@ -49,8 +43,7 @@ public abstract class Optimizer implements Process {
   protected Optimizer(Signature own, Function<Inputs, Search> search) {
     this.signature = FitPorts.around(own);
     Memo<Search> perThread = Memo.perThread(search);
-    this.search = perThread;
-    blockFit = Memo.perThread(in -> new BlockFit(in, in.get(FIT), in.get(perThread)));
+    fits = Memo.perThread(in -> fitter(in.setup()).prepare(in, in.get(perThread)));
   }
 
   @Override
@@ -60,21 +53,25 @@ public abstract class Optimizer implements Process {
 
   @Override
   public Signature specialize(Setup setup) {
-    return FitPorts.specialize(signature, setup);
+    return fitter(setup).specialize(signature, setup);
   }
 
   @Override
   public final void run(Inputs in, Outputs out) {
-    in.get(FIT).run(in, in.get(search), out);
+    in.get(fits).run(in, out);
   }
 
   @Override
   public final void runBlock(Block block) {
-    Optional<BlockFit> common = block.common(blockFit);
+    Optional<Fitter.Fits> common = block.common(fits);
     if (common.isPresent()) {
-      common.get().run(block);
+      common.get().runBlock(block);
     } else {
       Process.super.runBlock(block);
     }
+  }
+
+  private static Fitter fitter(Setup setup) {
+    return ((Fitter.Source) setup).fitter();
   }
 }

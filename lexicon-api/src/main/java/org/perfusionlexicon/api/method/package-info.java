@@ -1,3 +1,7 @@
+/**
+ * The roles that a process takes as another's method: model, cost, optimizer, discretization and
+ * regularization.
+ */
 @NullMarked
 package org.perfusionlexicon.api.method;
 

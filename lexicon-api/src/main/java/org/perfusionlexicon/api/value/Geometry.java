@@ -1,6 +1,7 @@
 package org.perfusionlexicon.api.value;
 
 import java.util.List;
+import org.perfusionlexicon.api.InputException;
 
 /**
  * Where an image's voxels lie, or which curves a table holds. Voxel {@code (x, y, z)}, each counted
@@ -36,8 +37,20 @@ public record Geometry(
     }
   }
 
-  /** Copies the lists. */
+  /** Copies the lists, and refuses a size that no image can have. */
   public Geometry {
+    if (nx < 1 || ny < 1 || nz < 1 || (double) nx * ny * nz > Integer.MAX_VALUE) {
+      throw new InputException(
+          "an image cannot be "
+              + nx
+              + " x "
+              + ny
+              + " x "
+              + nz
+              + " voxels. Give at least 1 along each axis, and at most "
+              + Integer.MAX_VALUE
+              + " in all.");
+    }
     spacing = List.copyOf(spacing);
     names = List.copyOf(names);
   }

@@ -20,7 +20,7 @@ public final class Image implements Value {
     /** For each voxel index, in any order, a new array of its coherent values over the frames. */
     double[][] read(int[] voxels);
 
-    /** The same numbers, with frame f of the i-th voxel put in {@code frames[f][i]}. */
+    /** Reads voxels as rows: frame f of the i-th voxel goes in {@code frames[f][i]}. */
     default void readFrames(int[] voxels, double[][] frames) {
       double[][] curves = read(voxels);
       for (int i = 0; i < curves.length; i++) {
@@ -105,7 +105,7 @@ public final class Image implements Value {
                 .toArray(double[][]::new));
   }
 
-  /** The same numbers on a grid, such as frame times or flip angles. */
+  /** Gives this image's numbers on a grid, such as frame times or flip angles. */
   public Image withGrid(Vector points) {
     if (points.size() != frames) {
       throw new InputException(
@@ -118,12 +118,12 @@ public final class Image implements Value {
     return new Image(geometry, frames, points, unit, source);
   }
 
-  /** The same voxels, frames and grid, with other numbers. */
+  /** Gives an image with this one's voxels, frames and grid, and other numbers. */
   public Image withSource(Unit newUnit, Source newSource) {
     return new Image(geometry, frames, grid, newUnit, newSource);
   }
 
-  /** The same coherent values, to be shown in another unit. */
+  /** Gives this image's coherent values, to be shown in another unit. */
   public Image withUnit(Unit other) {
     return withSource(other, source);
   }

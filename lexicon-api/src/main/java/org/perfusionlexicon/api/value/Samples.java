@@ -17,9 +17,12 @@ public sealed interface Samples extends Value permits Scalar, Vector, Curve {
   /** Whether no sample is NaN or infinite. */
   boolean isFinite();
 
-  /** The same shape and grid with other coherent values. The array is kept: do not change it. */
+  /**
+   * Gives other coherent values in this shape and on this grid. The array is kept: do not change
+   * it.
+   */
   Samples withValues(double[] coherent, Unit unit);
 
-  /** The same coherent values, to be shown in another unit. */
+  /** Gives these coherent values, to be shown in another unit. */
   Samples withUnit(Unit other);
 }

@@ -1,3 +1,4 @@
+/** The values that cross ports: numbers, curves, images and masks, with their units. */
 @NullMarked
 package org.perfusionlexicon.api.value;
 

@@ -1,6 +1,6 @@
 package org.perfusionlexicon.cli.internal;
 
-import org.perfusionlexicon.pipeline.internal.audit.Audit;
+import org.perfusionlexicon.pipeline.Audit;
 import picocli.CommandLine;
 
 /** Holds a method against the lexicon. */
@@ -11,14 +11,14 @@ import picocli.CommandLine;
     footer = "%nThe exit status is 1 if there are errors.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class AuditCommand extends Subcommand {
-  @CommandLine.Mixin private SubjectOptions options;
+  @CommandLine.Mixin private AnalysisOptions options;
 
   @CommandLine.Option(names = "--format", paramLabel = "FORMAT", description = "text or json.")
   private Format format = Format.TEXT;
 
   @Override
   public Integer call() {
-    Audit audit = Audit.of(options.name(), options.arguments(), engine().registry());
+    Audit audit = lexicon().audit(options.name(), options.arguments());
     out().print(format == Format.JSON ? audit.json() : audit.text());
     return audit.passes() ? DONE : FAILED;
   }

@@ -6,20 +6,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.perfusionlexicon.api.InputException;
-import org.perfusionlexicon.cli.Main;
-import org.perfusionlexicon.cli.internal.cohort.Cohort;
-import org.perfusionlexicon.cli.internal.cohort.CohortTable;
-import org.perfusionlexicon.cli.internal.cohort.Slurm;
-import org.perfusionlexicon.cli.internal.cohort.SlurmScript;
-import org.perfusionlexicon.cli.internal.cohort.Subject;
-import org.perfusionlexicon.pipeline.internal.Engine;
-import org.perfusionlexicon.pipeline.internal.Recipes;
-import org.perfusionlexicon.pipeline.internal.document.PipelineFile;
+import org.perfusionlexicon.cli.internal.slurm.Slurm;
+import org.perfusionlexicon.cli.internal.slurm.SlurmScript;
+import org.perfusionlexicon.pipeline.Cohort;
+import org.perfusionlexicon.pipeline.Pipeline;
 import picocli.CommandLine;
 
 /** Runs a pipeline for each row of a table, here or on Slurm. */
@@ -93,66 +85,47 @@ final class BatchCommand extends Subcommand {
       throw new InputException(
           slurm.options().get(0) + " is for Slurm. Add --slurm, or leave it out.");
     }
-    Engine engine = engine();
-    PipelineFile file = Recipes.orFile(pipeline);
-    Set<String> names =
-        Stream.concat(file.inputs().keySet().stream(), file.steps().keySet().stream())
-            .collect(Collectors.toSet());
-    List<Subject> subjects = CohortTable.read(table, names, engine.storage());
-    Cohort cohort =
-        new Cohort(
-            new Runner(engine, options, err()), file, assignments(arguments), byIndex, folder);
+    Pipeline chosen = lexicon(options).recipeOrFile(pipeline).withAll(assignments(arguments));
+    Cohort cohort = (byIndex ? chosen.byIndex() : chosen).cohort(table, folder, options.writing());
     if (only != null) {
-      return cohort.run(
-              subjects.stream()
-                  .filter(subject -> subject.name().equals(only))
-                  .findFirst()
-                  .orElseThrow(
-                      () ->
-                          new InputException(
-                              table.toString(),
-                              "it no longer has the subject '" + only + "'",
-                              "Submit the cohort again")))
-          ? DONE
-          : FAILED;
+      return run(cohort, only) ? DONE : FAILED;
     }
     if (gather) {
-      return gather(cohort, subjects);
+      return gather(cohort);
     }
-    List<Subject> waiting = cohort.check(subjects);
-    err().println(subjects.size() + " subjects, of which " + waiting.size() + " to run.");
+    List<String> waiting = cohort.pending();
+    err().println(cohort.subjects().size() + " subjects, of which " + waiting.size() + " to run.");
     if (onSlurm && !waiting.isEmpty()) {
       return submit(cohort, waiting);
     }
     if (dryRun) {
-      waiting.forEach(subject -> out().println(subject.name()));
+      waiting.forEach(out()::println);
       return DONE;
     }
     cohort.reset(waiting);
-    for (Subject subject : waiting) {
-      err()
-          .println(
-              "[" + (waiting.indexOf(subject) + 1) + "/" + waiting.size() + "] " + subject.name());
-      cohort.run(subject);
+    for (int i = 0; i < waiting.size(); i++) {
+      err().println("[" + (i + 1) + "/" + waiting.size() + "] " + waiting.get(i));
+      run(cohort, waiting.get(i));
     }
-    return gather(cohort, subjects);
+    return gather(cohort);
   }
 
-  private int gather(Cohort cohort, List<Subject> subjects) {
-    List<Subject> failed = cohort.gather(subjects);
+  private boolean run(Cohort cohort, String subject) {
+    Optional<String> failure = cohort.run(subject);
+    failure.ifPresent(cause -> err().println("error: " + subject + ": " + cause));
+    return failure.isEmpty();
+  }
+
+  private int gather(Cohort cohort) {
+    List<String> failed = cohort.gather();
     if (!failed.isEmpty()) {
-      err()
-          .println(
-              "error: no results for "
-                  + failed.stream().map(Subject::name).collect(Collectors.joining(", "))
-                  + ".");
+      err().println("error: no results for " + String.join(", ", failed) + ".");
     }
-    err().println("The cohort's table is " + folder.resolve(Cohort.TABLE));
+    err().println("The cohort's table is " + cohort.resultTable());
     return failed.isEmpty() ? DONE : FAILED;
   }
 
-  private int submit(Cohort cohort, List<Subject> waiting)
-      throws IOException, InterruptedException {
+  private int submit(Cohort cohort, List<String> waiting) throws IOException, InterruptedException {
     String text = SlurmScript.of(command(), Path.of("").toAbsolutePath(), waiting);
     Path script = cohort.state().toAbsolutePath().resolve("job.sh");
     if (dryRun) {
@@ -172,7 +145,7 @@ final class BatchCommand extends Subcommand {
             "Submitted. Job "
                 + job
                 + " will write "
-                + folder.resolve(Cohort.TABLE)
+                + cohort.resultTable()
                 + "; the logs go to "
                 + cohort.state());
     return DONE;
@@ -189,7 +162,7 @@ final class BatchCommand extends Subcommand {
                     System.getProperty("java.home") + "/bin/java",
                     "-cp",
                     System.getProperty("java.class.path"),
-                    Main.class.getName()));
+                    "org.perfusionlexicon.cli.Main"));
     words.addAll(List.of("batch", pipeline, table.toAbsolutePath().toString()));
     words.addAll(arguments);
     words.add("--out=" + folder.toAbsolutePath());

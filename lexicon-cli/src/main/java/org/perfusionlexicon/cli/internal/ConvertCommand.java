@@ -9,9 +9,9 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.perfusionlexicon.api.InputException;
-import org.perfusionlexicon.api.internal.Storage;
 import org.perfusionlexicon.api.value.Dataset;
 import org.perfusionlexicon.api.value.Geometry;
+import org.perfusionlexicon.io.DataFiles;
 import picocli.CommandLine;
 
 /** Writes any readable image as NIfTI. */
@@ -62,12 +62,12 @@ final class ConvertCommand extends Subcommand {
             "Choose another name, or add --force to replace it");
       }
     }
-    Storage storage = engine().storage();
+
     Dataset dataset =
-        storage.read(source, series, echo == null ? OptionalInt.empty() : OptionalInt.of(echo));
+        DataFiles.read(source, series, echo == null ? OptionalInt.empty() : OptionalInt.of(echo));
     dataset.warnings().forEach(warning -> err().println("warning: " + warning));
     Files.createDirectories(Objects.requireNonNull(target.toAbsolutePath().getParent()));
-    storage.convert(dataset, target);
+    DataFiles.convert(dataset, target);
     Geometry geometry = dataset.image().geometry();
     err()
         .println(

@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.api.value.Image;
@@ -15,11 +17,8 @@ import org.perfusionlexicon.api.value.Unit;
 import org.perfusionlexicon.cli.internal.demo.DcePhantom;
 import org.perfusionlexicon.cli.internal.demo.DscPhantom;
 import org.perfusionlexicon.cli.internal.demo.Phantom;
-import org.perfusionlexicon.pipeline.internal.Recipes;
-import org.perfusionlexicon.pipeline.internal.execute.Outcome;
-import org.perfusionlexicon.pipeline.internal.record.ResultFolder;
-import org.perfusionlexicon.pipeline.internal.record.ResultWriter;
-import org.perfusionlexicon.pipeline.internal.resolve.Request;
+import org.perfusionlexicon.pipeline.Lexicon;
+import org.perfusionlexicon.pipeline.Run;
 import picocli.CommandLine;
 
 /** Simulates phantoms, analyses them from raw signal, and prints the errors. */
@@ -38,15 +37,19 @@ final class DemoCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
-    Runner runner = new Runner(engine(), options, err());
+    Lexicon lexicon = lexicon(options);
     Path root = folder != null ? folder : Files.createTempDirectory("lexicon-demo");
     try {
       for (Phantom phantom : List.of(new DcePhantom(), new DscPhantom())) {
-        analyse(phantom, runner, root);
+        analyse(phantom, lexicon, root);
       }
     } finally {
       if (folder == null) {
-        ResultFolder.delete(root);
+        try (Stream<Path> files = Files.walk(root)) {
+          for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+            Files.delete(file);
+          }
+        }
       }
     }
     err()
@@ -57,35 +60,33 @@ final class DemoCommand extends Subcommand {
     return DONE;
   }
 
-  private void analyse(Phantom phantom, Runner runner, Path root) throws IOException {
+  private void analyse(Phantom phantom, Lexicon lexicon, Path root) throws IOException {
     Path study = root.resolve(phantom.recipe() + "-study");
     Path maps = root.resolve(phantom.recipe());
-    try (ResultFolder results = ResultFolder.open(maps, options.force())) {
-      if (Files.exists(study) && !options.force()) {
+    for (Path taken : List.of(maps, study)) {
+      if (Files.exists(taken) && !options.force()) {
         throw new InputException(
-            study.toString(),
+            taken.toString(),
             "this folder exists",
             "Choose another --out, or add --force to replace it");
       }
-      Map<String, String> arguments =
-          phantom.simulate(Files.createDirectories(study), runner.engine().storage());
-      out().println(phantom.title());
-      out()
-          .println(
-              "  lexicon run "
-                  + phantom.recipe()
-                  + arguments.entrySet().stream()
-                      .map(a -> " " + a.getKey() + "=" + shown(a.getValue(), root))
-                      .collect(Collectors.joining())
-                  + " --out "
-                  + shown(maps.toString(), root)
-                  + "\n");
-      Outcome outcome =
-          runner.run(
-              runner.engine().plan(Request.of(Recipes.read(phantom.recipe()), arguments, false)),
-              results);
+    }
+    Map<String, String> arguments = phantom.simulate(Files.createDirectories(study));
+    out().println(phantom.title());
+    out()
+        .println(
+            "  lexicon run "
+                + phantom.recipe()
+                + arguments.entrySet().stream()
+                    .map(a -> " " + a.getKey() + "=" + shown(a.getValue(), root))
+                    .collect(Collectors.joining())
+                + " --out "
+                + shown(maps.toString(), root)
+                + "\n");
+    try (Run run =
+        lexicon.recipe(phantom.recipe()).withAll(arguments).runInto(maps, options.writing())) {
       out().printf("  %-16s %-24s %9s %9s %8s%n", "region", "result", "truth", "median", "error");
-      phantom.truths().forEach(truth -> print(truth, outcome));
+      phantom.truths().forEach(truth -> print(truth, run));
       out().println();
     }
   }
@@ -96,14 +97,8 @@ final class DemoCommand extends Subcommand {
     return text.contains(" ") ? '"' + text + '"' : text;
   }
 
-  private void print(Phantom.Truth truth, Outcome outcome) {
-    Image map =
-        (Image)
-            outcome.results().stream()
-                .filter(result -> result.name().equals(truth.result()))
-                .findFirst()
-                .orElseThrow()
-                .value();
+  private void print(Phantom.Truth truth, Run run) {
+    Image map = run.image(truth.result());
     double[] values =
         Arrays.stream(map.read(truth.region().voxels().toArray()))
             .mapToDouble(row -> row[0])
@@ -117,7 +112,7 @@ final class DemoCommand extends Subcommand {
             Locale.ROOT,
             "  %-16s %-24s %9.3f %9.3f %+7.1f%%%n",
             truth.regionName(),
-            ResultWriter.heading(truth.result(), unit),
+            truth.result() + " [" + unit + "]",
             unit.fromCoherent(truth.value().value()),
             unit.fromCoherent(median),
             100 * (median / truth.value().value() - 1));

@@ -1,7 +1,6 @@
 package org.perfusionlexicon.cli.internal;
 
-import org.perfusionlexicon.pipeline.internal.plan.Plan;
-import org.perfusionlexicon.pipeline.internal.xml.XmlExport;
+import org.perfusionlexicon.pipeline.Description;
 import picocli.CommandLine;
 
 /** Prints a pipeline or a run in another format. */
@@ -12,18 +11,18 @@ final class ExportCommand extends Subcommand {
     XML
   }
 
-  @CommandLine.Mixin private SubjectOptions options;
+  @CommandLine.Mixin private AnalysisOptions options;
 
   @CommandLine.Option(names = "--to", required = true, paramLabel = "FORMAT", description = "xml.")
   private Target target;
 
   @Override
   public Integer call() {
-    Plan plan = SubjectOptions.plan(options.read(), engine(), err());
+    Description description = options.describe(lexicon(), err());
     out()
         .print(
             switch (target) {
-              case XML -> XmlExport.of(plan);
+              case XML -> description.xml();
             });
     return DONE;
   }

@@ -1,16 +1,14 @@
 package org.perfusionlexicon.cli.internal;
 
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import org.perfusionlexicon.api.Catalogue;
 import org.perfusionlexicon.api.InputException;
-import org.perfusionlexicon.pipeline.internal.Product;
-import org.perfusionlexicon.pipeline.internal.execute.StepFailure;
+import org.perfusionlexicon.pipeline.Failures;
+import org.perfusionlexicon.pipeline.Lexicon;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -43,7 +41,8 @@ public final class LexiconCommand {
   @CommandLine.Option(
       names = "--debug",
       scope = ScopeType.INHERIT,
-      description = "Print the stack trace of a failure.")
+      description =
+          "Print the stack trace of a failure, and how many voxels took each path of a fit.")
   boolean debug;
 
   @CommandLine.Option(
@@ -87,7 +86,7 @@ public final class LexiconCommand {
     if (debug) {
       error.printStackTrace(err);
     }
-    explain(error)
+    Failures.explain(error)
         .lines()
         .forEach(line -> err.println(line.startsWith(" ") ? line : "error: " + line));
     return error instanceof InputException || error instanceof InvalidPathException
@@ -95,38 +94,12 @@ public final class LexiconCommand {
         : Subcommand.FAILED;
   }
 
-  /** A failure in a user's words. */
-  public static String explain(Throwable error) {
-    if (error instanceof OutOfMemoryError) {
-      return "the run is out of memory, with "
-          + (Runtime.getRuntime().maxMemory() >> 20)
-          + " MB to use. Allow more, as in JAVA_OPTS=-Xmx8g, or give a mask.";
-    }
-    if (error instanceof UncheckedIOException failed
-        && String.valueOf(failed.getCause()).equals(failed.getMessage())) {
-      return "a file could not be read or written ("
-          + failed.getCause()
-          + "). Check the free disk space and your permissions.";
-    }
-    boolean expected =
-        error instanceof InputException
-            || error instanceof StepFailure
-            || error instanceof UncheckedIOException
-            || error instanceof InvalidPathException
-            || error instanceof CancellationException;
-    return expected
-        ? String.valueOf(error.getMessage())
-        : "an unexpected failure: "
-            + error
-            + ". Run it again with --debug, and report what that prints.";
-  }
-
   static final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
       return new String[] {
         "lexicon "
-            + Product.VERSION
+            + Lexicon.version()
             + " (CAPLEX "
             + Catalogue.LEXICON_VERSION
             + ", Java "

@@ -1,12 +1,12 @@
 package org.perfusionlexicon.cli.internal;
 
 import java.util.Iterator;
-import org.perfusionlexicon.pipeline.internal.Recipes;
+import org.perfusionlexicon.pipeline.Lexicon;
 
 /** The recipes, for the shell to complete. */
 final class RecipeNames implements Iterable<String> {
   @Override
   public Iterator<String> iterator() {
-    return Recipes.NAMES.iterator();
+    return Lexicon.recipes().iterator();
   }
 }

@@ -1,15 +1,10 @@
 package org.perfusionlexicon.cli.internal;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.perfusionlexicon.api.InputException;
-import org.perfusionlexicon.pipeline.internal.record.Replay;
-import org.perfusionlexicon.pipeline.internal.record.ResultFolder;
-import org.perfusionlexicon.pipeline.internal.record.RunRecord;
+import org.perfusionlexicon.pipeline.Rerun;
 import picocli.CommandLine;
 
 /** Replays a run from its record. */
@@ -38,22 +33,13 @@ final class RerunCommand extends Subcommand {
   @CommandLine.Mixin private RunOptions options;
 
   @Override
-  public Integer call() throws IOException {
-    RunRecord record = RunRecord.read(recorded);
-    if (Files.exists(folder)
-        && record.folder().toAbsolutePath().toRealPath().startsWith(folder.toRealPath())) {
-      throw new InputException(
-          folder.toString(),
-          "the replay would replace the results it is to be compared with",
-          "Give --out another folder");
-    }
-    Runner runner = new Runner(engine(), options, err());
-    Replay replay = new Replay(runner.engine(), record);
-    Map<String, String> places = assignments(moved);
-    List<String> changes = new ArrayList<>(replay.changedInputs(places));
+  public Integer call() {
+    Rerun replay = lexicon(options).rerun(recorded, assignments(moved));
+    List<String> changes = replay.changedInputs();
     changes.forEach(change -> err().println("changed: " + change));
-    try (ResultFolder results = ResultFolder.open(folder, options.force())) {
-      runner.run(replay.plan(places), results);
+    List<String> differences;
+    try {
+      differences = replay.runInto(folder, options.writing());
     } catch (InputException e) {
       if (changes.isEmpty()) {
         throw e;
@@ -61,7 +47,7 @@ final class RerunCommand extends Subcommand {
       err().println("error: " + e.getMessage());
       return FAILED;
     }
-    List<String> differences = replay.changedResults(folder);
+
     differences.forEach(difference -> err().println("changed: " + difference));
     if (changes.isEmpty() && differences.isEmpty()) {
       err().println("Every input and result is identical. The results are in " + folder);

@@ -3,9 +3,9 @@ package org.perfusionlexicon.cli.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.perfusionlexicon.pipeline.internal.Recipes;
-import org.perfusionlexicon.pipeline.internal.record.ResultFolder;
-import org.perfusionlexicon.pipeline.internal.resolve.Request;
+import java.util.Map;
+import org.perfusionlexicon.pipeline.Pipeline;
+import org.perfusionlexicon.pipeline.Run;
 import picocli.CommandLine;
 
 /** Runs a pipeline into a result folder. */
@@ -44,10 +44,11 @@ final class RunCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    Request request = Request.of(Recipes.orFile(pipeline), assignments(arguments), byIndex);
-    try (ResultFolder results = ResultFolder.open(folder, options.force())) {
-      Runner runner = new Runner(engine(), options, err());
-      return runner.summarize(runner.run(runner.engine().plan(request), results), folder);
+    Map<String, String> given = assignments(arguments);
+    Pipeline chosen = lexicon(options).recipeOrFile(pipeline).withAll(given);
+    try (Run run = (byIndex ? chosen.byIndex() : chosen).runInto(folder, options.writing())) {
+      printPaths(run);
+      return RunSummary.print(run, folder, err());
     }
   }
 }

@@ -1,8 +1,10 @@
 package org.perfusionlexicon.cli.internal;
 
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.perfusionlexicon.api.InputException;
+import org.perfusionlexicon.pipeline.WriteOption;
 import picocli.CommandLine.Option;
 
 /** The flags that every command which writes results has. */
@@ -43,5 +45,11 @@ public final class RunOptions {
   /** Whether to replace an existing result folder. */
   public boolean force() {
     return force;
+  }
+
+  WriteOption[] writing() {
+    return Stream.of(WriteOption.REPORT, WriteOption.REPLACE)
+        .filter(option -> option == WriteOption.REPORT ? !noReport : force)
+        .toArray(WriteOption[]::new);
   }
 }

@@ -1,6 +1,5 @@
 package org.perfusionlexicon.cli.internal;
 
-import org.perfusionlexicon.pipeline.internal.schema.PipelineSchema;
 import picocli.CommandLine;
 
 /** Prints the JSON Schema of pipeline files. */
@@ -11,7 +10,7 @@ import picocli.CommandLine;
 final class SchemaCommand extends Subcommand {
   @Override
   public Integer call() {
-    out().print(PipelineSchema.of(engine().registry()));
+    out().print(lexicon().reference().schema());
     return DONE;
   }
 }

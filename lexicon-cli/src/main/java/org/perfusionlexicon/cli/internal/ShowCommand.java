@@ -1,19 +1,6 @@
 package org.perfusionlexicon.cli.internal;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.perfusionlexicon.api.Catalogue;
-import org.perfusionlexicon.api.Out;
-import org.perfusionlexicon.api.Process;
-import org.perfusionlexicon.api.Quantity;
-import org.perfusionlexicon.api.Signature;
-import org.perfusionlexicon.api.internal.Registry;
-import org.perfusionlexicon.pipeline.internal.Recipes;
-import org.perfusionlexicon.pipeline.internal.document.PipelineFile;
+import org.perfusionlexicon.pipeline.Reference;
 import picocli.CommandLine;
 
 /** Explains one code, or one recipe. */
@@ -24,7 +11,6 @@ import picocli.CommandLine;
             + " pipeline takes.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class ShowCommand extends Subcommand {
-  private static final int WIDTH = 96;
 
   @CommandLine.Parameters(
       paramLabel = "CODE",
@@ -36,118 +22,7 @@ final class ShowCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    if (source) {
-      out().print(Recipes.source(name));
-    } else if (Recipes.NAMES.contains(name) || Files.isRegularFile(Path.of(name))) {
-      show(Recipes.orFile(name));
-    } else {
-      showCode(engine().registry());
-    }
+    out().print(source ? Reference.recipeSource(name) : lexicon().reference().show(name));
     return DONE;
-  }
-
-  private void showCode(Registry registry) {
-    List<Process> processes = registry.candidates(name);
-    if (name.startsWith("Q.")) {
-      show(registry.quantity(name), registry);
-    } else if (processes.isEmpty()
-        && Catalogue.find(name)
-            .filter(entry -> entry.code().equals(Catalogue.canonical(name)))
-            .isPresent()) {
-      String code = Catalogue.canonical(name);
-      out().println(code + "  " + Catalogue.find(name).orElseThrow().name());
-      paragraph(
-          "",
-          "The place for a method outside the lexicon, written "
-              + code
-              + "/<name>. A plug-in can add one.");
-      paragraph(
-          "Installed: ",
-          registry.processes().keySet().stream()
-              .filter(other -> other.startsWith(code))
-              .collect(Collectors.joining(", ")));
-    } else {
-      (processes.isEmpty() ? List.of(registry.find(name, process -> true)) : processes)
-          .forEach(process -> show(process.signature()));
-    }
-  }
-
-  private void show(Signature signature) {
-    out().println(signature.code() + "  " + signature.name());
-    Explanation.remarks(signature)
-        .forEach((label, text) -> paragraph(label.isEmpty() ? "" : label + ": ", text));
-    for (boolean outputs : List.of(false, true)) {
-      out().println(outputs ? "\nOutputs" : "\nInputs");
-      signature.ports().stream()
-          .filter(port -> (port instanceof Out) == outputs)
-          .map(Explanation::of)
-          .forEach(
-              row ->
-                  entry(
-                      row.name(),
-                      Stream.of(row.code() + " " + row.meaning(), row.takes(), row.fallback())
-                          .filter(part -> !part.isBlank())
-                          .collect(Collectors.joining("; "))
-                          .strip()));
-    }
-    out().println();
-  }
-
-  private void show(Quantity quantity, Registry registry) {
-    out().println(quantity + "  " + quantity.name());
-    paragraph(
-        "Unit: ", quantity.unit().isStated() ? quantity.unit().toString() : "varies with the data");
-    Catalogue.find(quantity.code())
-        .filter(entry -> entry.code().equals(quantity.code()))
-        .ifPresent(
-            entry -> {
-              paragraph("Notation: ", entry.notation());
-              paragraph("Also called: ", entry.alternativeNames());
-              paragraph("On the printed entry: ", entry.note());
-            });
-    List<Signature> all = registry.processes().values().stream().map(Process::signature).toList();
-    paragraph(
-        "Given by: ",
-        all.stream()
-            .filter(s -> s.outputs().stream().anyMatch(port -> port.quantity().matches(quantity)))
-            .map(Signature::code)
-            .collect(Collectors.joining(", ")));
-    paragraph(
-        "Taken by: ",
-        all.stream()
-            .filter(s -> s.inputs().stream().anyMatch(port -> port.quantity().matches(quantity)))
-            .map(Signature::code)
-            .collect(Collectors.joining(", ")));
-  }
-
-  private void show(PipelineFile pipeline) {
-    out().println(pipeline.root().textAt("name"));
-    paragraph("", pipeline.root().textAt("description"));
-    out().println("\nInputs");
-    pipeline.inputs().forEach((input, keys) -> entry(input, Explanation.of(keys)));
-    paragraph("Outputs: ", String.join(", ", pipeline.root().section("outputs").keySet()));
-  }
-
-  private void paragraph(String label, String text) {
-    if (!text.isBlank()) {
-      out().println("\n" + wrapped(label + text.strip(), ""));
-    }
-  }
-
-  private void entry(String key, String text) {
-    String indent = " ".repeat(20);
-    out()
-        .println(
-            String.format("  %-17s ", key)
-                + (key.length() > 17 ? "\n" + indent : "")
-                + wrapped(text, indent));
-  }
-
-  private static String wrapped(String text, String indent) {
-    return Pattern.compile("\\S.{0," + (WIDTH - indent.length() - 1) + "}(?=\\s|$)|\\S+")
-        .matcher(text.replaceAll("\\s+", " "))
-        .results()
-        .map(line -> line.group())
-        .collect(Collectors.joining("\n" + indent));
   }
 }

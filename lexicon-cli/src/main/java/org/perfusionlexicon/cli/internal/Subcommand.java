@@ -6,15 +6,17 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.perfusionlexicon.api.InputException;
-import org.perfusionlexicon.pipeline.internal.Engine;
+import org.perfusionlexicon.pipeline.Lexicon;
+import org.perfusionlexicon.pipeline.Run;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
-/** What every command has: its streams, and the engine with the user's plug-ins. */
+/** What every command has: its streams, and the library with the user's plug-ins. */
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 public abstract class Subcommand implements Callable<Integer> {
   /** The exit code when all is done. */
@@ -59,12 +61,28 @@ public abstract class Subcommand implements Callable<Integer> {
   }
 
   /** Finds the processes, plug-ins included. */
-  protected final Engine engine() {
-    Engine engine = Engine.discover();
+  protected final Lexicon lexicon() {
+    Lexicon lexicon = Lexicon.create();
     for (Path folder : pluginFolders()) {
-      engine = engine.withPlugins(folder);
+      lexicon = lexicon.withPlugins(folder);
     }
-    return engine;
+    return lexicon;
+  }
+
+  /** The library for a command that writes results, and so shows its progress and warnings. */
+  final Lexicon lexicon(RunOptions options) {
+    return lexicon()
+        .withThreads(options.threads())
+        .withListener(
+            new ConsoleListener(err(), Boolean.getBoolean("lexicon.terminal"), System::nanoTime));
+  }
+
+  /** With {@code --debug}, prints how many voxels took each path of each fit. */
+  final void printPaths(Run run) {
+    if (((LexiconCommand) spec.root().userObject()).debug) {
+      run.paths()
+          .forEach((path, count) -> err().printf(Locale.ROOT, "debug: %,10d %s%n", count, path));
+    }
   }
 
   /** Splits {@code NAME=VALUE} arguments. */

@@ -1,3 +1,4 @@
+/** The subcommands: each parses its arguments, calls the library and prints. */
 @NullMarked
 package org.perfusionlexicon.cli.internal;
 

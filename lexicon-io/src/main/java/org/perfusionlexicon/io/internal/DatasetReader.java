@@ -24,9 +24,9 @@ import org.perfusionlexicon.io.internal.dicom.DicomFolder;
 import org.perfusionlexicon.io.internal.nifti.NiftiReader;
 import org.perfusionlexicon.io.internal.nrrd.NrrdReader;
 import org.perfusionlexicon.io.internal.raw.Acquisition;
+import org.perfusionlexicon.io.internal.raw.DecodedBytes;
 import org.perfusionlexicon.io.internal.raw.Faults;
 import org.perfusionlexicon.io.internal.raw.Recording;
-import org.perfusionlexicon.io.internal.raw.Spool;
 import org.perfusionlexicon.io.internal.raw.WindowedSource;
 import org.perfusionlexicon.io.internal.table.DelimitedText;
 import org.perfusionlexicon.io.internal.table.TableReader;
@@ -48,7 +48,7 @@ final class DatasetReader {
     return name.isBlank() ? List.of() : Globs.expand(name);
   }
 
-  static Dataset read(String name, List<Integer> series, OptionalInt echo) {
+  static Dataset read(String name, List<Integer> series, OptionalInt echo, DecodedBytes decoded) {
     List<Path> paths = withoutCompanions(find(name));
     if (paths.isEmpty()) {
       throw new InputException(name, "there is no such file or folder", "Check the path");
@@ -58,7 +58,7 @@ final class DatasetReader {
       if (paths.stream().anyMatch(Files::isDirectory)
           || (paths.size() > 1 && paths.stream().anyMatch(DicomFolder::isDicom))
           || Format.of(first) == Format.DICOM) {
-        return finish(name, DicomFolder.read(name, paths, series, echo));
+        return finish(name, DicomFolder.read(name, paths, series, echo, decoded));
       }
       if (!series.isEmpty() || echo.isPresent()) {
         throw new InputException(
@@ -73,8 +73,8 @@ final class DatasetReader {
     } catch (IOException e) {
       throw Faults.unreadable(first, e);
     }
-    Spool spool = new Spool();
-    List<Recording> images = paths.stream().map(path -> image(path, spool)).toList();
+
+    List<Recording> images = paths.stream().map(path -> image(path, decoded)).toList();
     return finish(name, images.size() == 1 ? images.get(0) : Stack.of(name, images));
   }
 
@@ -101,12 +101,12 @@ final class DatasetReader {
             .toList();
   }
 
-  private static Recording image(Path file, Spool spool) {
+  private static Recording image(Path file, DecodedBytes decoded) {
     try {
       Recording recording =
           switch (Format.of(file)) {
-            case NIFTI -> NiftiReader.read(file, spool);
-            case NRRD -> NrrdReader.read(file, spool);
+            case NIFTI -> NiftiReader.read(file, decoded);
+            case NRRD -> NrrdReader.read(file, decoded);
             default ->
                 throw new InputException(
                     file.toString(),

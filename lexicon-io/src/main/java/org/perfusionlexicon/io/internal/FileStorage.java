@@ -1,19 +1,36 @@
 package org.perfusionlexicon.io.internal;
 
+import jakarta.inject.Inject;
+import jakarta.inject.Provider;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
-import org.perfusionlexicon.api.internal.Storage;
-import org.perfusionlexicon.api.value.Dataset;
+import java.util.function.Predicate;
 import org.perfusionlexicon.api.value.Geometry;
 import org.perfusionlexicon.api.value.Image;
+import org.perfusionlexicon.io.internal.raw.DecodedBytes;
+import org.perfusionlexicon.io.internal.raw.Faults;
+import org.perfusionlexicon.io.internal.raw.WholeFile;
+import org.perfusionlexicon.io.internal.table.DelimitedText;
 import org.perfusionlexicon.io.internal.table.TableWriter;
+import org.perfusionlexicon.io.internal.table.Workbook;
+import org.perfusionlexicon.support.ScratchStore;
+import org.perfusionlexicon.support.Storage;
+import org.perfusionlexicon.support.TableRow;
 
 /** Storage in the file system. */
 public final class FileStorage implements Storage {
-  /** Holds no state. */
-  public FileStorage() {}
+  private final Provider<ScratchStore> scratch;
+
+  /** Takes the source of the stores that decoded images are kept in. */
+  @Inject
+  public FileStorage(Provider<ScratchStore> scratch) {
+    this.scratch = scratch;
+  }
 
   @Override
   public boolean exists(String name) {
@@ -21,8 +38,14 @@ public final class FileStorage implements Storage {
   }
 
   @Override
-  public Dataset read(String name, List<Integer> series, OptionalInt echo) {
-    return DatasetReader.read(name, series, echo);
+  public Opened open(String name, List<Integer> series, OptionalInt echo) {
+    ScratchStore store = scratch.get();
+    try {
+      return new Opened(DatasetReader.read(name, series, echo, new DecodedBytes(store)), store);
+    } catch (RuntimeException e) {
+      store.close();
+      throw e;
+    }
   }
 
   @Override
@@ -36,12 +59,23 @@ public final class FileStorage implements Storage {
   }
 
   @Override
-  public void convert(Dataset dataset, Path file) {
-    ImageWriter.convert(dataset, file);
+  public void writeTable(Path file, List<String> header, List<List<Object>> rows) {
+    TableWriter.write(file, header, rows);
   }
 
   @Override
-  public void writeTable(Path file, List<String> header, List<List<Object>> rows) {
-    TableWriter.write(file, header, rows);
+  public void writeTableText(Path file, String table) {
+    WholeFile.write(file, stream -> stream.write(TableWriter.encoded(table)));
+  }
+
+  @Override
+  public List<TableRow> readRows(Path file, Predicate<String> isHeading) {
+    try {
+      return file.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx")
+          ? Workbook.rows(file, new ArrayList<>())
+          : DelimitedText.rows(file, text -> DelimitedText.separator(text, isHeading));
+    } catch (IOException e) {
+      throw Faults.unreadable(file, e);
+    }
   }
 }

@@ -5,11 +5,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.perfusionlexicon.api.InputException;
-import org.perfusionlexicon.api.internal.TextFiles;
 import org.perfusionlexicon.io.internal.dicom.DicomFolder;
 import org.perfusionlexicon.io.internal.nifti.NiftiReader;
 import org.perfusionlexicon.io.internal.raw.Faults;
 import org.perfusionlexicon.io.internal.raw.Payload;
+import org.perfusionlexicon.support.TextFiles;
 
 /** The kinds of file we read. Content decides where it can, since scanners name files freely. */
 enum Format {

@@ -26,7 +26,7 @@ import org.perfusionlexicon.io.internal.raw.SampleType;
 import org.perfusionlexicon.io.internal.raw.WholeFile;
 
 /** Writes an image as NIfTI with a sidecar in BIDS keys and units. */
-final class ImageWriter {
+public final class ImageWriter {
   private ImageWriter() {}
 
   static void write(Path file, Image image, Map<String, Object> keys) {
@@ -34,7 +34,7 @@ final class ImageWriter {
     write(file, image, keys, SampleType.FLOAT32, false);
   }
 
-  static void convert(Dataset dataset, Path file) {
+  public static void convert(Dataset dataset, Path file) {
     checkName(file);
     Image image = dataset.image();
     if (image.geometry().isTable()) {

@@ -21,12 +21,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.perfusionlexicon.api.InputException;
-import org.perfusionlexicon.api.internal.TextFiles;
 import org.perfusionlexicon.api.value.Unit;
 import org.perfusionlexicon.io.internal.raw.Acquisition;
 import org.perfusionlexicon.io.internal.raw.Clock;
 import org.perfusionlexicon.io.internal.raw.Faults;
 import org.perfusionlexicon.io.internal.raw.Limits;
+import org.perfusionlexicon.support.TextFiles;
 
 /**
  * Reads the JSON file that lies beside an image or a table. Keys we have no use for are skipped.

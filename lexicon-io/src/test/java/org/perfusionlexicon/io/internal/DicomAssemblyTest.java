@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.perfusionlexicon.api.value.Dataset;
+import org.perfusionlexicon.io.DataFiles;
 
 class DicomAssemblyTest extends DicomTestBase {
   private void study(String kind, IntPredicate keep) {
@@ -145,7 +146,7 @@ class DicomAssemblyTest extends DicomTestBase {
             (t, file) -> file.put(TIME, "TM", "120000").put(TRIGGER, "DS", t == 0 ? "" : 500 * t));
     assertThat(times(read)).containsExactly(0, 0.5, 1);
     assertThat(read.warnings()).singleElement().asString().contains("no TriggerTime");
-    storage.convert(read, folder.resolve("a.nii"));
+    DataFiles.convert(read, folder.resolve("a.nii"));
     assertThat(Files.readString(folder.resolve("a.json")))
         .contains("TriggerTime", "\"RepetitionTimeExcitation\" : 0.005")
         .doesNotContain("Doe", "120000");

@@ -16,14 +16,15 @@ import java.util.zip.GZIPOutputStream;
 import org.assertj.core.api.AbstractThrowableAssert;
 import org.junit.jupiter.api.io.TempDir;
 import org.perfusionlexicon.api.InputException;
-import org.perfusionlexicon.api.internal.Storage;
 import org.perfusionlexicon.api.value.Dataset;
 import org.perfusionlexicon.api.value.Image;
 import org.perfusionlexicon.api.value.Samples;
+import org.perfusionlexicon.support.ScratchStore;
+import org.perfusionlexicon.support.Storage;
 
 /** A scratch folder, and short ways to read from it. */
 abstract class FileTestBase {
-  final Storage storage = new FileStorage();
+  final Storage storage = new FileStorage(ScratchStore::new);
   @TempDir Path folder;
 
   Dataset read(String name, Integer... series) {

@@ -22,6 +22,7 @@ import org.perfusionlexicon.api.value.Image;
 import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.api.value.Unit;
 import org.perfusionlexicon.api.value.Vector;
+import org.perfusionlexicon.io.DataFiles;
 import org.perfusionlexicon.testing.PublicData;
 
 class NiftiTest extends FileTestBase {
@@ -219,7 +220,7 @@ class NiftiTest extends FileTestBase {
             Vector.of(new double[] {0, 1}, "min"),
             Unit.UNSTATED,
             v -> new double[] {16_777_217, 1});
-    storage.convert(
+    DataFiles.convert(
         new Dataset(
             image,
             Map.of("FlipAngle", Scalar.of(15, "deg"), "EchoTime", Scalar.of(2, "ms")),

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.api.value.Image;
 import org.perfusionlexicon.api.value.Unit;
+import org.perfusionlexicon.support.ScratchStore;
 
 /**
  * Jazzer's entry point for the readers and units; .ci/fuzz runs it. Whatever the bytes, a reader
@@ -142,7 +143,7 @@ public final class ReaderFuzzer {
 
   private static void read(String name, byte[] bytes) throws IOException {
     Image image =
-        new FileStorage()
+        new FileStorage(ScratchStore::new)
             .read(Files.write(FOLDER.resolve(name), bytes).toString(), List.of())
             .image();
     image.scan((voxel, values) -> Objects.checkIndex(image.frames() - 1, values.length));

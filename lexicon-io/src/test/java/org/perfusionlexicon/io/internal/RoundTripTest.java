@@ -16,16 +16,17 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import org.perfusionlexicon.api.internal.Storage;
 import org.perfusionlexicon.api.value.Geometry;
 import org.perfusionlexicon.api.value.Geometry.Placement;
 import org.perfusionlexicon.api.value.Image;
 import org.perfusionlexicon.api.value.Unit;
 import org.perfusionlexicon.api.value.Vector;
 import org.perfusionlexicon.io.internal.raw.Affines;
+import org.perfusionlexicon.support.ScratchStore;
+import org.perfusionlexicon.support.Storage;
 
 class RoundTripTest {
-  private final Storage storage = new FileStorage();
+  private final Storage storage = new FileStorage(ScratchStore::new);
 
   @Property(seed = "7", tries = 60)
   void anImageKeepsItsValuesTimesAndBothPlacements(

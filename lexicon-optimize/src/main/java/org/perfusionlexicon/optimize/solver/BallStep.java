@@ -1,10 +1,11 @@
 package org.perfusionlexicon.optimize.solver;
 
 import java.util.Arrays;
-import org.perfusionlexicon.api.internal.fit.Linearization;
-import org.perfusionlexicon.api.internal.numerics.Cholesky;
-import org.perfusionlexicon.api.internal.numerics.JacobiSvd;
-import org.perfusionlexicon.api.internal.numerics.Triangle;
+import org.perfusionlexicon.numerics.Cholesky;
+import org.perfusionlexicon.numerics.JacobiSvd;
+import org.perfusionlexicon.numerics.Triangle;
+import org.perfusionlexicon.numerics.Vectors;
+import org.perfusionlexicon.optimize.internal.leastsquares.Linearization;
 
 /**
  * Minimizes ‖r + J·(widths∘p)‖² + Σ curvature·p² within a ball, by Newton's method on the
@@ -92,7 +93,7 @@ final class BallStep {
         multiplier *= 10;
         continue;
       }
-      length = Math.sqrt(dot(scaled, scaled));
+      length = Math.sqrt(Vectors.dot(scaled, scaled));
       if (!(length > SLACK * radius)) {
         break;
       }
@@ -128,7 +129,9 @@ final class BallStep {
     return slope;
   }
 
-  /** The same, or -1 if the matrix is too near to singular. */
+  /**
+   * Solves for the step by Cholesky's method, or gives -1 if the matrix is too near to singular.
+   */
   private double solveByCholesky(Linearization at, double multiplier) {
     for (int j = 0; j < size; j++) {
       for (int k = 0; k <= j; k++) {
@@ -147,14 +150,6 @@ final class BallStep {
     cholesky.solve(scaled);
     System.arraycopy(scaled, 0, spare, 0, size);
     cholesky.solve(spare);
-    return dot(scaled, spare);
-  }
-
-  private static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
+    return Vectors.dot(scaled, spare);
   }
 }

@@ -11,10 +11,9 @@ import org.jspecify.annotations.Nullable;
 import org.nd4j.linalg.api.buffer.DataType;
 import org.nd4j.linalg.api.ndarray.INDArray;
 import org.nd4j.linalg.factory.Nd4j;
-import org.perfusionlexicon.api.InputException;
-import org.perfusionlexicon.api.internal.fit.Linearization;
-import org.perfusionlexicon.api.internal.fit.Objective;
 import org.perfusionlexicon.api.method.Optimizer;
+import org.perfusionlexicon.optimize.internal.leastsquares.Linearization;
+import org.perfusionlexicon.optimize.internal.leastsquares.WeightedResiduals;
 
 /**
  * Many problems whose residuals one ND4J function gives at once. Each problem has its own damping
@@ -65,7 +64,7 @@ public final class Batch {
 
   /** A function from the parameters of all problems, in double precision, to their residuals. */
   public static Batch of(UnaryOperator<INDArray> residuals) {
-    return new Batch(residuals, null, new double[0], Objective.DEFAULT_STEP);
+    return new Batch(residuals, null, new double[0], WeightedResiduals.DEFAULT_STEP);
   }
 
   /** With exact derivatives in place of central differences. */

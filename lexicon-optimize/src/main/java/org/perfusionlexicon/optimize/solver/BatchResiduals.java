@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.nd4j.linalg.api.buffer.DataType;
 import org.nd4j.linalg.api.ndarray.INDArray;
 import org.nd4j.linalg.factory.Nd4j;
-import org.perfusionlexicon.api.internal.fit.Objective;
 import org.perfusionlexicon.api.method.Residuals;
+import org.perfusionlexicon.optimize.internal.leastsquares.WeightedResiduals;
 
 /**
  * Evaluates all the problems of a {@link Batch} on ND4J, and serves the weighted values to each.
@@ -92,7 +92,9 @@ final class BatchResiduals {
     double[][] above = Arrays.stream(points).map(double[]::clone).toArray(double[][]::new);
     double[][] below = Arrays.stream(points).map(double[]::clone).toArray(double[][]::new);
     for (int b = 0; b < points.length; b++) {
-      double h = Objective.stepAt(step, points[b][j], start[b][j] == 0 ? 1 : Math.abs(start[b][j]));
+      double h =
+          WeightedResiduals.stepAt(
+              step, points[b][j], start[b][j] == 0 ? 1 : Math.abs(start[b][j]));
       above[b][j] += h;
       below[b][j] -= h;
     }

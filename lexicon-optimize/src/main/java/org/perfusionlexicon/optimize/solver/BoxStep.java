@@ -1,8 +1,8 @@
 package org.perfusionlexicon.optimize.solver;
 
-import org.perfusionlexicon.api.internal.fit.Linearization;
-import org.perfusionlexicon.api.internal.numerics.Cholesky;
-import org.perfusionlexicon.api.internal.numerics.Triangle;
+import org.perfusionlexicon.numerics.Cholesky;
+import org.perfusionlexicon.numerics.Triangle;
+import org.perfusionlexicon.optimize.internal.leastsquares.Linearization;
 
 /**
  * Minimizes ‖r + J·step‖² + Σ damping·step² within bounds, by an active set. Each pass solves the

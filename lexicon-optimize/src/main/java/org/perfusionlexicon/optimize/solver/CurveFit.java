@@ -21,7 +21,9 @@ public final class CurveFit {
     return LevenbergMarquardt.DEFAULT.solve(problem(x, y, shape, start), Options.PRECISE);
   }
 
-  /** The same problem, to be given bounds, weights or another solver. */
+  /**
+   * Gives the problem of fitting a shape to points, to be given bounds, weights or another solver.
+   */
   public static LeastSquaresProblem problem(double[] x, double[] y, Shape shape, double... start) {
     Checks.length("values of y", y.length, x.length, "values of x");
     double[] grid = x.clone();

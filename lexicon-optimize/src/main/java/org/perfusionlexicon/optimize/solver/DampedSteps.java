@@ -1,7 +1,7 @@
 package org.perfusionlexicon.optimize.solver;
 
 import java.util.Arrays;
-import org.perfusionlexicon.api.internal.fit.Linearization;
+import org.perfusionlexicon.optimize.internal.leastsquares.Linearization;
 
 /** The steps of {@link LevenbergMarquardt}. */
 final class DampedSteps extends Steps {

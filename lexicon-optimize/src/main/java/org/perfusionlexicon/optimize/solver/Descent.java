@@ -2,11 +2,11 @@ package org.perfusionlexicon.optimize.solver;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.perfusionlexicon.api.internal.fit.Linearization;
 import org.perfusionlexicon.api.method.Optimizer;
 import org.perfusionlexicon.api.method.Residuals;
 import org.perfusionlexicon.api.method.Stop;
 import org.perfusionlexicon.api.value.Vector;
+import org.perfusionlexicon.optimize.internal.leastsquares.Linearization;
 
 /**
  * The course of one search, with its limits and its callback. {@link #minimize} runs it through;

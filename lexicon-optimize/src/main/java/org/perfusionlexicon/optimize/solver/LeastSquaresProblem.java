@@ -5,9 +5,9 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.perfusionlexicon.api.internal.fit.Objective;
-import org.perfusionlexicon.api.internal.fit.Region;
 import org.perfusionlexicon.api.method.Residuals;
+import org.perfusionlexicon.optimize.internal.leastsquares.SearchBounds;
+import org.perfusionlexicon.optimize.internal.leastsquares.WeightedResiduals;
 
 /**
  * Residuals whose weighted squares are to be minimized, and where to start. Each method that sets
@@ -16,14 +16,14 @@ import org.perfusionlexicon.api.method.Residuals;
 public final class LeastSquaresProblem {
   private final UnaryOperator<double[]> residuals;
   private final @Nullable Function<double[], double[][]> jacobian;
-  private final Region region;
+  private final SearchBounds region;
   private final double[] roots;
   private final double step;
 
   private LeastSquaresProblem(
       UnaryOperator<double[]> residuals,
       @Nullable Function<double[], double[][]> jacobian,
-      Region region,
+      SearchBounds region,
       double[] roots,
       double step) {
     this.residuals = residuals;
@@ -42,9 +42,9 @@ public final class LeastSquaresProblem {
     return new LeastSquaresProblem(
             residuals,
             null,
-            new Region(start.clone(), new double[0], new double[0], start),
+            new SearchBounds(start.clone(), new double[0], new double[0], start),
             new double[0],
-            Objective.DEFAULT_STEP)
+            WeightedResiduals.DEFAULT_STEP)
         .withBounds(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
   }
 
@@ -66,7 +66,8 @@ public final class LeastSquaresProblem {
   public LeastSquaresProblem withBounds(double[] lower, double[] upper) {
     Checks.length("lower bounds", lower.length, region.start().length, "parameters");
     Checks.length("upper bounds", upper.length, region.start().length, "parameters");
-    Region bounded = new Region(region.start(), lower.clone(), upper.clone(), region.start());
+    SearchBounds bounded =
+        new SearchBounds(region.start(), lower.clone(), upper.clone(), region.start());
     Checks.require(
         bounded.firstEmpty() < 0,
         "the bounds of parameter "
@@ -87,7 +88,7 @@ public final class LeastSquaresProblem {
     return new LeastSquaresProblem(residuals, jacobian, region, Checks.rootsOf(weights), step);
   }
 
-  Region region() {
+  SearchBounds region() {
     return region;
   }
 
@@ -101,7 +102,7 @@ public final class LeastSquaresProblem {
         .toArray();
   }
 
-  Objective objective() {
+  WeightedResiduals objective() {
     int size = residuals.apply(start()).length;
     if (roots.length > 0) {
       Checks.length("weights", roots.length, size, "residuals");
@@ -109,7 +110,7 @@ public final class LeastSquaresProblem {
     Checks.require(
         size > leftOut(),
         "there is no residual to minimize. Give at least one, with a weight above 0");
-    return new Objective(new Checked(size), region, roots, step, true);
+    return new WeightedResiduals(new Checked(size), region, roots, step, true);
   }
 
   /** The caller's functions, held to their sizes and kept from the solver's arrays. */

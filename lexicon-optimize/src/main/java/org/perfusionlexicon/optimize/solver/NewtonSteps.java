@@ -1,6 +1,6 @@
 package org.perfusionlexicon.optimize.solver;
 
-import org.perfusionlexicon.api.internal.fit.Linearization;
+import org.perfusionlexicon.optimize.internal.leastsquares.Linearization;
 
 /** The steps of {@link GaussNewton}. */
 final class NewtonSteps extends Steps {

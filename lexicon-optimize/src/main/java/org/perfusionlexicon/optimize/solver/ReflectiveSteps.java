@@ -2,8 +2,8 @@ package org.perfusionlexicon.optimize.solver;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.perfusionlexicon.api.internal.fit.Linearization;
 import org.perfusionlexicon.api.method.Stop;
+import org.perfusionlexicon.optimize.internal.leastsquares.Linearization;
 
 /** The steps of {@link TrustRegion}, in Coleman and Li's scaling. */
 final class ReflectiveSteps extends Steps {

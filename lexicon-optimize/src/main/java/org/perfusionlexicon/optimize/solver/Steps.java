@@ -1,8 +1,8 @@
 package org.perfusionlexicon.optimize.solver;
 
 import org.jspecify.annotations.Nullable;
-import org.perfusionlexicon.api.internal.fit.Linearization;
 import org.perfusionlexicon.api.method.Stop;
+import org.perfusionlexicon.optimize.internal.leastsquares.Linearization;
 
 /**
  * The decisions of one search: where to try next, whether to move there, and when it has converged.

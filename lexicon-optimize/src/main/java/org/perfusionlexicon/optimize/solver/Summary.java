@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.perfusionlexicon.api.internal.fit.Covariance;
-import org.perfusionlexicon.api.internal.fit.Region;
 import org.perfusionlexicon.api.method.Stop;
 import org.perfusionlexicon.api.value.Matrix;
 import org.perfusionlexicon.api.value.Unit;
 import org.perfusionlexicon.api.value.Vector;
+import org.perfusionlexicon.optimize.internal.leastsquares.Covariance;
+import org.perfusionlexicon.optimize.internal.leastsquares.SearchBounds;
 
 /**
  * How a search ended.
@@ -38,7 +38,7 @@ public record Summary(
   static Summary of(Solver solver, LeastSquaresProblem problem, Options options) {
     List<Iteration> history = new ArrayList<>();
     Descent descent = new Descent(solver, options.watchedFirstBy(history::add));
-    Region region = problem.region();
+    SearchBounds region = problem.region();
     double[] point = problem.start();
     Stop stop = descent.minimize(problem.objective(), point, region.lower(), region.upper()).stop();
     int size = point.length;

@@ -1,3 +1,4 @@
+/** Non-linear least-squares solvers, which can also be used without the lexicon. */
 @NullMarked
 package org.perfusionlexicon.optimize.solver;
 

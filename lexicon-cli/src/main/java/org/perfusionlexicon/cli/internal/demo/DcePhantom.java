@@ -14,13 +14,13 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.perfusionlexicon.api.internal.Storage;
 import org.perfusionlexicon.api.value.Geometry;
 import org.perfusionlexicon.api.value.Image;
 import org.perfusionlexicon.api.value.Mask;
 import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.api.value.Unit;
 import org.perfusionlexicon.api.value.Vector;
+import org.perfusionlexicon.io.DataFiles;
 
 /**
  * A slab of abdomen with an aorta, muscle, two kidneys and a tumour, scanned by spoiled gradient
@@ -84,7 +84,7 @@ public final class DcePhantom implements Phantom {
   }
 
   @Override
-  public Map<String, String> simulate(Path folder, Storage storage) {
+  public Map<String, String> simulate(Path folder) {
     Map<Tissue, double[]> series = new EnumMap<>(Tissue.class);
     Arrays.stream(Tissue.values())
         .forEach(
@@ -100,7 +100,7 @@ public final class DcePhantom implements Phantom {
     Map<String, String> arguments = new LinkedHashMap<>();
     BiConsumer<String, Map.Entry<Image, Map<String, Object>>> write =
         (name, content) -> {
-          storage.writeImage(
+          DataFiles.writeImage(
               folder.resolve(name + ".nii"), content.getKey(), new TreeMap<>(content.getValue()));
           arguments.put(name, folder.resolve(name + ".nii").toString());
         };

@@ -12,13 +12,13 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.perfusionlexicon.api.internal.Storage;
 import org.perfusionlexicon.api.value.Geometry;
 import org.perfusionlexicon.api.value.Image;
 import org.perfusionlexicon.api.value.Mask;
 import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.api.value.Unit;
 import org.perfusionlexicon.api.value.Vector;
+import org.perfusionlexicon.io.DataFiles;
 
 /**
  * Slices of a brain with a leaking lesion, scanned by gradient echo from full magnetization. The
@@ -59,14 +59,14 @@ public final class DscPhantom implements Phantom {
   }
 
   @Override
-  public Map<String, String> simulate(Path folder, Storage storage) {
+  public Map<String, String> simulate(Path folder) {
     Map<BrainTissue, double[]> clean = new EnumMap<>(BrainTissue.class);
     Arrays.stream(BrainTissue.values()).forEach(tissue -> clean.put(tissue, signal(tissue)));
     Vector times =
         Vector.of(IntStream.range(0, FRAMES).mapToDouble(i -> i * TR).toArray(), Unit.SECOND);
     Path signal = folder.resolve("signal.nii");
     Path regions = folder.resolve("regions.nii");
-    storage.writeImage(
+    DataFiles.writeImage(
         signal,
         Image.ofCurves(
             GEOMETRY,
@@ -74,7 +74,7 @@ public final class DscPhantom implements Phantom {
             Unit.ARBITRARY,
             voxel -> noisy(Objects.requireNonNull(clean.get(tissueAt(voxel))), voxel)),
         new TreeMap<>(Map.of("EchoTime", TE, "FlipAngle", FLIP)));
-    storage.writeImage(
+    DataFiles.writeImage(
         regions,
         Image.ofScalars(GEOMETRY, Unit.ONE, voxel -> REGIONS.indexOf(tissueAt(voxel)) + 1),
         Map.of());

@@ -3,7 +3,6 @@ package org.perfusionlexicon.cli.internal.demo;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.perfusionlexicon.api.internal.Storage;
 import org.perfusionlexicon.api.value.Mask;
 import org.perfusionlexicon.api.value.Scalar;
 
@@ -19,7 +18,7 @@ public interface Phantom {
   String recipe();
 
   /** Writes the study's files, the same each time, and returns the recipe's arguments in order. */
-  Map<String, String> simulate(Path folder, Storage storage);
+  Map<String, String> simulate(Path folder);
 
   /** What the results should be. */
   List<Truth> truths();

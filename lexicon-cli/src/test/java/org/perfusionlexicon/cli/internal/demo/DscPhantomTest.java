@@ -3,16 +3,13 @@ package org.perfusionlexicon.cli.internal.demo;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import com.google.inject.Guice;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.perfusionlexicon.api.internal.Storage;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Mask;
-import org.perfusionlexicon.io.IoModule;
 import org.perfusionlexicon.pipeline.Lexicon;
 import org.perfusionlexicon.pipeline.Pipeline;
 import org.perfusionlexicon.pipeline.Run;
@@ -25,11 +22,11 @@ class DscPhantomTest {
 
   @BeforeAll
   static void analyse() {
-    Storage storage = Guice.createInjector(new IoModule()).getInstance(Storage.class);
+
     pipeline =
         Lexicon.create()
             .recipe("dsc")
-            .with("signal", new DscPhantom().simulate(folder, storage).get("signal"));
+            .with("signal", new DscPhantom().simulate(folder).get("signal"));
     run = pipeline.threads(2).run();
   }
 

@@ -3,9 +3,9 @@ package org.perfusionlexicon.deconvolve.internal.discretization;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.perfusionlexicon.api.InputException;
-import org.perfusionlexicon.api.internal.numerics.Grids;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Vector;
+import org.perfusionlexicon.support.Grids;
 
 /** Evenly spaced points that stand in for an ascending grid. */
 public record EvenGrid(Vector points, double step, boolean isOriginal) {

@@ -8,10 +8,10 @@ import org.perfusionlexicon.api.Process;
 import org.perfusionlexicon.api.Q;
 import org.perfusionlexicon.api.Signature;
 import org.perfusionlexicon.api.UnitRule;
-import org.perfusionlexicon.api.internal.numerics.ExponentialConvolution;
-import org.perfusionlexicon.api.internal.numerics.Grids;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Scalar;
+import org.perfusionlexicon.numerics.ExponentialConvolution;
+import org.perfusionlexicon.support.Grids;
 
 /**
  * The exact convolution of a piecewise-linear g with exp(−x / T) / T, on any ascending grid. At T =
@@ -47,7 +47,7 @@ final class ExponentialRule implements Process {
       out.set(CONVOLUTION, kernel);
       return;
     }
-    double[] result = ExponentialConvolution.of(kernel, rate);
+    double[] result = ExponentialConvolution.of(kernel.grid().toArray(), kernel.toArray(), rate);
     for (int i = 0; i < result.length; i++) {
       result[i] *= rate;
     }

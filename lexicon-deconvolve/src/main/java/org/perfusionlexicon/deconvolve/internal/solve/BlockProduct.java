@@ -9,7 +9,8 @@ import java.lang.ref.Reference;
 import java.nio.DoubleBuffer;
 import java.util.List;
 import org.nd4j.linalg.api.ndarray.INDArray;
-import org.perfusionlexicon.api.internal.numerics.Lanes;
+import org.perfusionlexicon.numerics.Blas;
+import org.perfusionlexicon.numerics.Lanes;
 
 /**
  * Multiplies a fixed matrix by many columns at once, in off-heap buffers that one thread reuses.

@@ -6,7 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import org.perfusionlexicon.api.internal.numerics.SingularTerms;
+import org.perfusionlexicon.numerics.SingularTerms;
+import org.perfusionlexicon.numerics.Vectors;
 
 /**
  * A circulant matrix of even order. Its singular vectors are cosines and sines, so its Fourier
@@ -32,8 +33,8 @@ final class Circulant {
     List<Term> all = new ArrayList<>();
     for (int frequency = 0; 2 * frequency <= order; frequency++) {
       boolean paired = frequency > 0 && 2 * frequency < order;
-      double real = Rows.dot(column, wave(frequency, 0, 1, order));
-      double imaginary = paired ? Rows.dot(column, wave(frequency, Math.PI / 2, 1, order)) : 0;
+      double real = Vectors.dot(column, wave(frequency, 0, 1, order));
+      double imaginary = paired ? Vectors.dot(column, wave(frequency, Math.PI / 2, 1, order)) : 0;
       double value = Math.hypot(real, imaginary);
       double phase = Math.atan2(imaginary, real);
       double height = Math.sqrt((paired ? 2.0 : 1.0) / order);
@@ -61,12 +62,11 @@ final class Circulant {
         : Optional.empty();
   }
 
-  Svd decomposition() {
-    return new Svd(
-        new SingularTerms(
-            terms.stream().mapToDouble(Term::value).toArray(),
-            vectors(term -> term.phase() - term.shift()),
-            vectors(term -> -term.shift())));
+  SingularTerms decomposition() {
+    return (new SingularTerms(
+        terms.stream().mapToDouble(Term::value).toArray(),
+        vectors(term -> term.phase() - term.shift()),
+        vectors(term -> -term.shift())));
   }
 
   private double[][] vectors(ToDoubleFunction<Term> phase) {

@@ -3,9 +3,9 @@ package org.perfusionlexicon.deconvolve.internal.solve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.perfusionlexicon.api.internal.numerics.LaneSums;
-import org.perfusionlexicon.api.internal.numerics.Lanes;
-import org.perfusionlexicon.api.internal.numerics.RowPool;
+import org.perfusionlexicon.numerics.LaneSums;
+import org.perfusionlexicon.numerics.Lanes;
+import org.perfusionlexicon.numerics.RowPool;
 
 /**
  * The product of {@link TruncatedSolution} for a {@link Circulant}, in under half the arithmetic.

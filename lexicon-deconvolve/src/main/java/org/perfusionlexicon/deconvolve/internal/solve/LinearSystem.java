@@ -16,8 +16,6 @@ import org.perfusionlexicon.api.Outputs;
 import org.perfusionlexicon.api.Q;
 import org.perfusionlexicon.api.Signature;
 import org.perfusionlexicon.api.UnitRule;
-import org.perfusionlexicon.api.internal.numerics.Alignment;
-import org.perfusionlexicon.api.internal.numerics.Lanes;
 import org.perfusionlexicon.api.method.Discretization;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Matrix;
@@ -25,6 +23,10 @@ import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.api.value.Unit;
 import org.perfusionlexicon.api.value.Vector;
 import org.perfusionlexicon.deconvolve.internal.discretization.EvenGrid;
+import org.perfusionlexicon.numerics.Lanes;
+import org.perfusionlexicon.numerics.SingularTerms;
+import org.perfusionlexicon.numerics.Vectors;
+import org.perfusionlexicon.support.InputFunctions;
 
 /** The decomposed matrix of one kernel under one discretization. All threads share it. */
 final class LinearSystem {
@@ -42,7 +44,7 @@ final class LinearSystem {
 
   final EvenGrid grid;
   final @Nullable Circulant circulant;
-  final Svd svd;
+  final SingularTerms svd;
   final int rows;
   final int columns;
   private final int[] places;
@@ -54,7 +56,7 @@ final class LinearSystem {
     grid = EvenGrid.of(in.grid(Deconvolution.DATA), "the data");
     Curve kernel = in.get(Deconvolution.KERNEL);
     Method<Discretization> rule = in.method(DISCRETIZATION);
-    Vector sampled = Vector.of(Alignment.onto(kernel, grid.points(), "the kernel (the AIF)"));
+    Vector sampled = Vector.of(InputFunctions.onto(kernel, grid.points(), "the kernel (the AIF)"));
     Matrix matrix = rule.process().matrix(rule.inputs(), sampled, grid.step());
     rows = matrix.rows();
     columns = matrix.columns();
@@ -64,8 +66,8 @@ final class LinearSystem {
             .mapToObj(r -> Arrays.copyOfRange(entries, r * columns, (r + 1) * columns))
             .toArray(double[][]::new);
     circulant = Circulant.of(byRows).orElse(null);
-    svd = circulant == null ? Svd.of(byRows) : circulant.decomposition();
-    if (svd.values.length == 0) {
+    svd = circulant == null ? SingularTerms.of(byRows) : circulant.decomposition();
+    if (svd.values().length == 0) {
       throw new InputException(
           "the kernel (the AIF) is zero at the times of the data. Give both on one clock.");
     }
@@ -112,7 +114,7 @@ final class LinearSystem {
 
   /** The first left singular vectors, without the entries that would meet padding. */
   double[][] projection(int rank) {
-    return Arrays.stream(svd.left, 0, rank)
+    return Arrays.stream(svd.left(), 0, rank)
         .map(u -> Arrays.copyOf(u, grid.size()))
         .toArray(double[][]::new);
   }
@@ -122,7 +124,7 @@ final class LinearSystem {
     double[][] inverse = new double[columns][grid.size()];
     for (int k = 0; k < rank; k++) {
       for (int j = 0; j < columns; j++) {
-        Rows.add(svd.right[k][j] / svd.values[k], svd.left[k], inverse[j]);
+        Vectors.add(svd.right()[k][j] / svd.values()[k], svd.left()[k], inverse[j]);
       }
     }
     return inverse;
@@ -136,7 +138,7 @@ final class LinearSystem {
   }
 
   /** A solver on this system, whose columns are the evenly sampled data. */
-  abstract static class Solution extends Solver {
+  abstract static class Solution extends ResponseSolver {
     final LinearSystem system;
 
     Solution(LinearSystem system, double[][] matrix) {
@@ -156,7 +158,7 @@ final class LinearSystem {
 
     /** Sets the outputs from a response in the order of the matrix's columns. */
     final void report(double[] response, Outputs out) {
-      int peak = Rows.peak(response);
+      int peak = Vectors.peak(response);
       out.set(MAXIMUM, response[peak]);
       out.set(LAG, system.lagOfColumn[peak]);
       if (out.wants(Deconvolution.RESPONSE)) {

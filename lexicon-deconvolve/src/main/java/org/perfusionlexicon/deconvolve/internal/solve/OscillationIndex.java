@@ -51,7 +51,7 @@ final class OscillationIndex extends PreparedDeconvolution {
   }
 
   @Override
-  Solver prepare(Inputs in) {
+  ResponseSolver prepare(Inputs in) {
     double lowest = in.number(LOWEST);
     double highest = in.number(HIGHEST);
     if (lowest > highest) {

@@ -7,12 +7,12 @@ import org.perfusionlexicon.api.Memo;
 import org.perfusionlexicon.api.Outputs;
 import org.perfusionlexicon.api.Process;
 
-/** A deconvolution method whose work for one kernel is kept in a {@link Solver}. */
+/** A deconvolution method whose work for one kernel is kept in a {@link ResponseSolver}. */
 abstract class PreparedDeconvolution implements Process {
-  private final Memo<Solver> solver = Memo.perThread(this::prepare);
+  private final Memo<ResponseSolver> solver = Memo.perThread(this::prepare);
 
   /** Prepares for one thread. Reading the data's values here would do so for every voxel. */
-  abstract Solver prepare(Inputs in);
+  abstract ResponseSolver prepare(Inputs in);
 
   @Override
   public final void run(Inputs in, Outputs out) {
@@ -21,7 +21,7 @@ abstract class PreparedDeconvolution implements Process {
 
   @Override
   public final void runBlock(Block block) {
-    Optional<Solver> common = block.common(solver);
+    Optional<ResponseSolver> common = block.common(solver);
     if (common.isPresent()) {
       common.get().solveBlock(block);
     } else {

@@ -15,6 +15,7 @@ import org.perfusionlexicon.api.method.Regularization;
 import org.perfusionlexicon.api.value.Matrix;
 import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.api.value.Vector;
+import org.perfusionlexicon.numerics.Vectors;
 
 /**
  * Solves the discretized convolution as a regularized least-squares problem, with lambda set for
@@ -61,7 +62,7 @@ final class RegularizedSvd extends PreparedDeconvolution {
   }
 
   @Override
-  Solver prepare(Inputs in) {
+  ResponseSolver prepare(Inputs in) {
     return new Filtered(in.get(LinearSystem.SHARED), in.method(RULE));
   }
 
@@ -73,8 +74,8 @@ final class RegularizedSvd extends PreparedDeconvolution {
     private final double[] response;
 
     Filtered(LinearSystem system, Method<LambdaRule> rule) {
-      super(system, system.projection(system.svd.values.length));
-      singularValues = Vector.of(system.svd.values);
+      super(system, system.projection(system.svd.values().length));
+      singularValues = Vector.of(system.svd.values());
       chooser = rule.process().prepare(rule.inputs(), singularValues, system.rows);
       samples = new double[system.grid.size()];
       factors = new double[singularValues.size()];
@@ -87,14 +88,15 @@ final class RegularizedSvd extends PreparedDeconvolution {
       double outside =
           factors.length == system.rows
               ? 0
-              : Math.max(Rows.dot(samples, samples) - Rows.dot(coefficients, coefficients), 0);
+              : Math.max(
+                  Vectors.dot(samples, samples) - Vectors.dot(coefficients, coefficients), 0);
       double lambda = chooser.choose(coefficients, outside, out);
       Method<Regularization> cost = in.method(REGULARIZATION);
       cost.process().filter(cost.inputs(), singularValues, lambda, factors);
       Arrays.fill(response, 0);
       for (int k = 0; k < factors.length; k++) {
-        Rows.add(
-            factors[k] * coefficients[k] / system.svd.values[k], system.svd.right[k], response);
+        Vectors.add(
+            factors[k] * coefficients[k] / system.svd.values()[k], system.svd.right()[k], response);
       }
       out.set(LAMBDA, lambda);
       report(response, out);

@@ -1,7 +1,7 @@
 package org.perfusionlexicon.deconvolve.internal.solve;
 
-import org.perfusionlexicon.api.internal.numerics.Grids;
 import org.perfusionlexicon.api.value.Curve;
+import org.perfusionlexicon.support.Grids;
 
 /** The natural cubic spline through a curve: zero before it starts, and level after it ends. */
 final class Spline {

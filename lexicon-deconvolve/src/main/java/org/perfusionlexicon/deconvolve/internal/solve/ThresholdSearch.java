@@ -3,9 +3,10 @@ package org.perfusionlexicon.deconvolve.internal.solve;
 import org.perfusionlexicon.api.Block;
 import org.perfusionlexicon.api.Inputs;
 import org.perfusionlexicon.api.Outputs;
-import org.perfusionlexicon.api.internal.numerics.LaneSearch;
-import org.perfusionlexicon.api.internal.numerics.LaneSums;
-import org.perfusionlexicon.api.internal.numerics.Lanes;
+import org.perfusionlexicon.numerics.LaneSearch;
+import org.perfusionlexicon.numerics.LaneSums;
+import org.perfusionlexicon.numerics.Lanes;
+import org.perfusionlexicon.numerics.Vectors;
 
 /** The search of {@link OscillationIndex}, which drops terms until a response is smooth. */
 final class ThresholdSearch extends TruncatedSolution {
@@ -36,7 +37,7 @@ final class ThresholdSearch extends TruncatedSolution {
     drops = new double[response.length][offset + ranks[0]];
     for (int k = ranks[ranks.length - 1]; k < ranks[0]; k++) {
       for (int j = 0; j < response.length; j++) {
-        drops[j][offset + k] = -system.svd.right[k][j];
+        drops[j][offset + k] = -system.svd.right()[k][j];
       }
     }
   }
@@ -48,7 +49,7 @@ final class ThresholdSearch extends TruncatedSolution {
     while (taken < ranks.length - 1 && !(isNew(taken) && isSmooth())) {
       taken++;
       for (int k = ranks[taken]; k < ranks[taken - 1]; k++) {
-        Rows.add(-product[offset + k], system.svd.right[k], response);
+        Vectors.add(-product[offset + k], system.svd.right()[k], response);
       }
     }
     out.set(OscillationIndex.THRESHOLD, thresholds[taken]);
@@ -65,7 +66,7 @@ final class ThresholdSearch extends TruncatedSolution {
     for (int j = 2; j < response.length; j++) {
       roughness += bend(response[j - 2], response[j - 1], response[j]);
     }
-    return roughness < limit * response[Rows.peak(response)];
+    return roughness < limit * response[Vectors.peak(response)];
   }
 
   private static double bend(double before, double at, double after) {

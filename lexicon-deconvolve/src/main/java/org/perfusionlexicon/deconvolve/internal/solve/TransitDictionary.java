@@ -8,6 +8,9 @@ import java.util.stream.Stream;
 import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Vector;
+import org.perfusionlexicon.numerics.Blas;
+import org.perfusionlexicon.numerics.SingularTerms;
+import org.perfusionlexicon.numerics.Vectors;
 
 /**
  * The tissue curves that one AIF gives over a grid of distribution, mean transit time and delay.
@@ -66,7 +69,7 @@ final class TransitDictionary {
         for (int d = 0; d <= delays; d++) {
           double delay = earliest + (latest - earliest) * d / Math.max(delays, 1);
           double[] curve = sample(fine, step, times, start + delay);
-          double length = Math.sqrt(Rows.dot(curve, curve));
+          double length = Math.sqrt(Vectors.dot(curve, curve));
           if (length > 0) {
             Arrays.setAll(curve, i -> curve[i] / length);
             full.add(curve);
@@ -91,9 +94,9 @@ final class TransitDictionary {
     curves = new double[entries.length][basis.length];
     for (int j = 0; j < curves.length; j++) {
       double[] curve = curves[j];
-      Rows.multiply(basis, full.get(j), curve);
+      Vectors.multiply(basis, full.get(j), curve);
       // What the compression took from the length would otherwise count against the curve.
-      double length = Math.sqrt(Rows.dot(curve, curve));
+      double length = Math.sqrt(Vectors.dot(curve, curve));
       Arrays.setAll(curve, k -> curve[k] / length);
     }
   }
@@ -125,12 +128,12 @@ final class TransitDictionary {
   }
 
   private static double[][] components(double[][] unitCurves) {
-    Svd svd = Svd.of(Blas.gram(unitCurves));
-    int kept = svd.values.length;
+    SingularTerms svd = SingularTerms.of(Blas.gram(unitCurves));
+    int kept = svd.values().length;
     double lost = 0;
-    while (kept > 1 && lost + svd.values[kept - 1] < LOST_ENERGY * unitCurves.length) {
-      lost += svd.values[--kept];
+    while (kept > 1 && lost + svd.values()[kept - 1] < LOST_ENERGY * unitCurves.length) {
+      lost += svd.values()[--kept];
     }
-    return Arrays.copyOf(svd.left, kept);
+    return Arrays.copyOf(svd.left(), kept);
   }
 }

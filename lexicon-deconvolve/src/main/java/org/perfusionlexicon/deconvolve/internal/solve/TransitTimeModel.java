@@ -14,11 +14,12 @@ import org.perfusionlexicon.api.Setup;
 import org.perfusionlexicon.api.Signature;
 import org.perfusionlexicon.api.Status;
 import org.perfusionlexicon.api.UnitRule;
-import org.perfusionlexicon.api.internal.numerics.Alignment;
-import org.perfusionlexicon.api.internal.numerics.Grids;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.api.value.Vector;
+import org.perfusionlexicon.numerics.Vectors;
+import org.perfusionlexicon.support.Grids;
+import org.perfusionlexicon.support.InputFunctions;
 
 /**
  * Deconvolution by a model of the residue function. Each curve of a {@link TransitDictionary} is
@@ -104,16 +105,16 @@ final class TransitTimeModel extends PreparedDeconvolution {
     if (in.number(EARLIEST) > in.number(LATEST)) {
       throw new InputException("the 'earliest' delay is after the 'latest'. Swap them.");
     }
-    Alignment.requireCover(in.get(AIF), times, "the kernel (the AIF)");
+    InputFunctions.requireCover(in.get(AIF), times, "the kernel (the AIF)");
     return new TransitDictionary(in.get(AIF), times, in.number(EARLIEST), in.number(LATEST));
   }
 
   @Override
-  Solver prepare(Inputs in) {
+  ResponseSolver prepare(Inputs in) {
     return new Posterior(in.get(DICTIONARY), in.grid(DATA), in.number(EARLIEST), in.number(LATEST));
   }
 
-  private static final class Posterior extends Solver {
+  private static final class Posterior extends ResponseSolver {
     /**
      * The distance from a true curve to the dictionary, relative to its length, counted as noise.
      */
@@ -151,7 +152,7 @@ final class TransitTimeModel extends PreparedDeconvolution {
     @Override
     void load(Curve data, double[] target) {
       data.data().copyTo(samples);
-      Rows.multiply(dictionary.basis, samples, target);
+      Vectors.multiply(dictionary.basis, samples, target);
     }
 
     @Override
@@ -161,7 +162,7 @@ final class TransitTimeModel extends PreparedDeconvolution {
 
     @Override
     void finish(Inputs in, double[] matches, Outputs out) {
-      double best = matches[Rows.peak(matches)];
+      double best = matches[Vectors.peak(matches)];
       if (!(best > 0)) {
         out.flag(Status.NO_BOLUS);
         return;
@@ -169,7 +170,7 @@ final class TransitTimeModel extends PreparedDeconvolution {
       in.get(DATA).data().copyTo(samples);
       double explained = best * best;
       double noise =
-          Math.max(Rows.dot(samples, samples) - explained, 0) / (samples.length - UNKNOWNS);
+          Math.max(Vectors.dot(samples, samples) - explained, 0) / (samples.length - UNKNOWNS);
       double variance = noise + COARSENESS * COARSENESS * explained;
       double least = Math.sqrt(Math.max(explained - 2 * NEGLIGIBLE * variance, 0));
       double scale = 1 / (2 * variance);

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.perfusionlexicon.api.Block;
 import org.perfusionlexicon.api.Inputs;
 import org.perfusionlexicon.api.Outputs;
-import org.perfusionlexicon.api.internal.numerics.LaneSearch;
+import org.perfusionlexicon.numerics.LaneSearch;
 
 /**
  * Truncated SVD. A product holds the response of so many terms, and then the coefficients of those
@@ -35,7 +35,10 @@ class TruncatedSolution extends LinearSystem.Solution {
             Arrays.stream(system.inverse(rank)),
             IntStream.range(lowest, rank)
                 .mapToObj(
-                    k -> Arrays.stream(projection[k]).map(u -> u / system.svd.values[k]).toArray()))
+                    k ->
+                        Arrays.stream(projection[k])
+                            .map(u -> u / system.svd.values()[k])
+                            .toArray()))
         .toArray(double[][]::new);
   }
 

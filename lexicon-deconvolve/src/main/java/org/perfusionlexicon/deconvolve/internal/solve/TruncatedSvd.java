@@ -29,7 +29,7 @@ final class TruncatedSvd extends PreparedDeconvolution {
   }
 
   @Override
-  Solver prepare(Inputs in) {
+  ResponseSolver prepare(Inputs in) {
     LinearSystem shared = in.get(LinearSystem.SHARED);
     int rank = shared.svd.rank(in.number(THRESHOLD));
     return new TruncatedSolution(shared, rank, rank);

@@ -1,3 +1,6 @@
+/**
+ * Solves for the impulse response, by truncated or regularized SVD or by a model of transit times.
+ */
 @NullMarked
 package org.perfusionlexicon.deconvolve.internal.solve;
 

@@ -18,10 +18,10 @@ import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.api.value.Geometry;
 import org.perfusionlexicon.io.internal.raw.Acquisition;
 import org.perfusionlexicon.io.internal.raw.Affines;
+import org.perfusionlexicon.io.internal.raw.DecodedBytes;
 import org.perfusionlexicon.io.internal.raw.Faults;
 import org.perfusionlexicon.io.internal.raw.Limits;
 import org.perfusionlexicon.io.internal.raw.Recording;
-import org.perfusionlexicon.io.internal.raw.Spool;
 import org.perfusionlexicon.io.internal.raw.Voxels;
 
 /** Reads the DICOM images in some folders and files as one image, passing over all else. */
@@ -50,7 +50,8 @@ public final class DicomFolder {
    *     patient.
    */
   public static Recording read(
-      String name, List<Path> paths, List<Integer> series, OptionalInt echo) throws IOException {
+      String name, List<Path> paths, List<Integer> series, OptionalInt echo, DecodedBytes decoded)
+      throws IOException {
     List<String> warnings = new ArrayList<>();
     Selection selection =
         new Selection(name, Series.group(images(name, paths)), series, echo, warnings);
@@ -71,9 +72,9 @@ public final class DicomFolder {
             .collect(
                 Collectors.groupingBy(
                     slice -> slice.file, LinkedHashMap::new, Collectors.toList()));
-    Spool spool = new Spool();
+
     Map<Slice, Voxels.Plane> planes = new HashMap<>();
-    byFile.values().forEach(own -> planes.putAll(own.get(0).pixels.copy(own, spool)));
+    byFile.values().forEach(own -> planes.putAll(own.get(0).pixels.copy(own, decoded)));
     Geometry geometry =
         Affines.geometry(
             first.pixels.width,

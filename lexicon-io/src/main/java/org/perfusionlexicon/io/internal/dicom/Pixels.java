@@ -10,12 +10,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.perfusionlexicon.api.InputException;
+import org.perfusionlexicon.io.internal.raw.DecodedBytes;
 import org.perfusionlexicon.io.internal.raw.Encoding;
 import org.perfusionlexicon.io.internal.raw.Faults;
 import org.perfusionlexicon.io.internal.raw.Limits;
 import org.perfusionlexicon.io.internal.raw.Payload;
 import org.perfusionlexicon.io.internal.raw.SampleType;
-import org.perfusionlexicon.io.internal.raw.Spool;
 import org.perfusionlexicon.io.internal.raw.Voxels;
 
 /** How a file stores its pixels: frames of tiles, where only a mosaic has more than one tile. */
@@ -111,8 +111,8 @@ final class Pixels {
         "Convert the folder to NIfTI with dcm2niix, and give that");
   }
 
-  /** Copies this file's slices, among those given, to the spool. */
-  Map<Slice, Voxels.Plane> copy(List<Slice> wanted, Spool spool) {
+  /** Copies this file's slices, among those given, to the decoded bytes. */
+  Map<Slice, Voxels.Plane> copy(List<Slice> wanted, DecodedBytes decoded) {
     Map<Slice, Voxels.Plane> planes = new HashMap<>();
     int rowBytes = width * type.bytes();
     int frameBytes = rowBytes * height * across * across;
@@ -137,8 +137,8 @@ final class Pixels {
         planes.put(
             slice,
             new Voxels.Plane(
-                new Payload(spool, spool.size()), encoding(slice.attributes, stream.order)));
-        spool.write(spool.size(), tile.flip());
+                new Payload(decoded, decoded.size()), encoding(slice.attributes, stream.order)));
+        decoded.write(decoded.size(), tile.flip());
       }
       return planes;
     } catch (IOException e) {

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.io.internal.raw.Affines;
 import org.perfusionlexicon.io.internal.raw.Faults;
+import org.perfusionlexicon.numerics.Vectors;
 
 /**
  * One 2D image: a classic file, a frame of an enhanced one, or a tile of a mosaic. In LPS and mm.
@@ -50,7 +51,7 @@ final class Slice {
                 require(Tag.POSITION, 3, "ImagePositionPatient"), across, margin * pixels.width),
             down,
             margin * pixels.height);
-    boolean reversed = file.mosaicNormal.length == 3 && Affines.dot(file.mosaicNormal, normal) < 0;
+    boolean reversed = file.mosaicNormal.length == 3 && Vectors.dot(file.mosaicNormal, normal) < 0;
     origin = Affines.moved(corner, normal, (reversed ? -tile : tile) * thickness());
   }
 

@@ -11,6 +11,7 @@ import org.perfusionlexicon.io.internal.raw.Affines;
 import org.perfusionlexicon.io.internal.raw.Clock;
 import org.perfusionlexicon.io.internal.raw.Faults;
 import org.perfusionlexicon.io.internal.raw.Limits;
+import org.perfusionlexicon.numerics.Vectors;
 
 /** Sorts the slices of one series and one echo into volumes: by position, then by time. */
 final class Volumes {
@@ -73,7 +74,7 @@ final class Volumes {
   }
 
   private double depth(Slice slice) {
-    return Affines.dot(slice.origin, first.normal);
+    return Vectors.dot(slice.origin, first.normal);
   }
 
   private void checkSpacing() {

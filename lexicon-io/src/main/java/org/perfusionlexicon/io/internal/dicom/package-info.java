@@ -1,3 +1,4 @@
+/** Parses DICOM files and assembles their slices into a series. */
 @NullMarked
 package org.perfusionlexicon.io.internal.dicom;
 

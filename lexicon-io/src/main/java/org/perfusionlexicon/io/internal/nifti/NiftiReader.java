@@ -19,13 +19,13 @@ import org.perfusionlexicon.api.value.Geometry;
 import org.perfusionlexicon.api.value.Geometry.Placement;
 import org.perfusionlexicon.io.internal.raw.Acquisition;
 import org.perfusionlexicon.io.internal.raw.Affines;
+import org.perfusionlexicon.io.internal.raw.DecodedBytes;
 import org.perfusionlexicon.io.internal.raw.Encoding;
 import org.perfusionlexicon.io.internal.raw.Faults;
 import org.perfusionlexicon.io.internal.raw.Limits;
 import org.perfusionlexicon.io.internal.raw.Payload;
 import org.perfusionlexicon.io.internal.raw.Recording;
 import org.perfusionlexicon.io.internal.raw.SampleType;
-import org.perfusionlexicon.io.internal.raw.Spool;
 import org.perfusionlexicon.io.internal.raw.Voxels;
 
 /** Reads NIfTI-1, NIfTI-2 and Analyze 7.5: single files and pairs, plain or gzipped. */
@@ -53,11 +53,11 @@ public final class NiftiReader {
   }
 
   /** Reads a file, or a pair by either of its names. */
-  public static Recording read(Path file, Spool spool) throws IOException {
+  public static Recording read(Path file, DecodedBytes decoded) throws IOException {
     Matcher pair = PAIR.matcher(file.getFileName().toString());
     Path header =
         pair.matches() && pair.group(2).equalsIgnoreCase("img") ? partner(file, "hdr") : file;
-    return new NiftiReader(header, Payload.head(header, NiftiField.SIZE_2)).read(spool);
+    return new NiftiReader(header, Payload.head(header, NiftiField.SIZE_2)).read(decoded);
   }
 
   private static boolean isSize(int size) {
@@ -90,7 +90,7 @@ public final class NiftiReader {
                     "Keep the .hdr and the .img file in one folder"));
   }
 
-  private Recording read(Spool spool) throws IOException {
+  private Recording read(DecodedBytes decoded) throws IOException {
     long[] shape = shape();
     Geometry geometry = geometry((int) shape[0], (int) shape[1], (int) shape[2]);
     int frames = (int) shape[3];
@@ -110,7 +110,7 @@ public final class NiftiReader {
             && Payload.isGzip(data);
     Payload payload =
         zipped
-            ? Payload.inflated(data, 0, offset, length, spool)
+            ? Payload.inflated(data, 0, offset, length, decoded)
             : Payload.plain(data, offset, length);
     Recording recording =
         new Recording(geometry, Voxels.ofVolumes(payload, encoding, geometry.size(), frames));

@@ -9,14 +9,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.perfusionlexicon.api.internal.numerics.LaneArithmetic;
-import org.perfusionlexicon.api.internal.numerics.Lanes;
 import org.perfusionlexicon.api.value.Geometry;
 import org.perfusionlexicon.api.value.Image;
-import org.perfusionlexicon.io.internal.raw.Bytes;
 import org.perfusionlexicon.io.internal.raw.SampleType;
-import org.perfusionlexicon.io.internal.raw.Spool;
 import org.perfusionlexicon.io.internal.raw.WholeFile;
+import org.perfusionlexicon.numerics.Lanes;
+import org.perfusionlexicon.support.ScratchStore;
+import org.perfusionlexicon.support.UnitRows;
 
 /** Writes NIfTI-1, or NIfTI-2 where a size needs it. The image is scanned once, and never held. */
 public final class NiftiWriter {
@@ -127,7 +126,7 @@ public final class NiftiWriter {
   private void append(ByteBuffer buffer, double[] numbers, int count, float[] singles) {
     if (bytes == Float.BYTES) {
       if (converts) {
-        LaneArithmetic.fromCoherent(image.unit(), numbers, count);
+        UnitRows.fromCoherent(image.unit(), numbers, count);
       }
       Lanes.narrow(numbers, 0, singles, 0, count);
       buffer.asFloatBuffer().put(singles, 0, count);
@@ -140,7 +139,8 @@ public final class NiftiWriter {
   }
 
   /**
-   * Curves come a voxel at a time but are stored a volume at a time, so they pass through a spool.
+   * Curves come a voxel at a time but are stored a volume at a time, so they pass through a scratch
+   * store.
    */
   private void writeSeries(OutputStream stream) throws IOException {
     int size = image.geometry().size();
@@ -148,8 +148,7 @@ public final class NiftiWriter {
     // An odd width keeps a voxel's samples in different cache sets.
     int width = Math.min(size, BUFFER_BYTES / bytes / frames | 1);
     ByteBuffer buffer = ByteBuffer.allocate(width * frames * bytes).order(ByteOrder.LITTLE_ENDIAN);
-    try (Spool spool = new Spool();
-        Bytes.Reader reader = spool.open()) {
+    try (ScratchStore scratch = new ScratchStore()) {
       image.scan(
           (voxel, values) -> {
             int index = voxel % width;
@@ -158,15 +157,16 @@ public final class NiftiWriter {
             }
             if (index == width - 1 || voxel == size - 1) {
               for (int f = 0; f < frames; f++) {
-                spool.write(
+                scratch.write(
                     ((long) f * size + voxel - index) * bytes,
                     buffer.slice(f * width * bytes, (index + 1) * bytes));
               }
             }
           });
       ByteBuffer chunk = ByteBuffer.allocate(CHUNK);
-      for (long position = 0; position < spool.size(); position += CHUNK) {
-        reader.read(position, chunk.clear().limit((int) Math.min(CHUNK, spool.size() - position)));
+      for (long position = 0; position < scratch.size(); position += CHUNK) {
+        scratch.read(
+            position, chunk.clear().limit((int) Math.min(CHUNK, scratch.size() - position)));
         stream.write(chunk.array(), 0, chunk.limit());
       }
     }

@@ -3,6 +3,7 @@ package org.perfusionlexicon.io.internal.nifti;
 import java.util.Arrays;
 import org.perfusionlexicon.api.value.Geometry.Placement;
 import org.perfusionlexicon.io.internal.raw.Affines;
+import org.perfusionlexicon.numerics.Vectors;
 
 /** NIfTI's qform: a rotation as the last three parts of a unit quaternion, and a handedness. */
 final class Quaternions {
@@ -27,7 +28,7 @@ final class Quaternions {
 
   /** 1 for right-handed axes and -1 for left-handed ones. */
   static double handedness(Placement placement) {
-    return Affines.dot(
+    return Vectors.dot(
                 Affines.cross(Affines.column(placement, 0), Affines.column(placement, 1)),
                 Affines.column(placement, 2))
             < 0

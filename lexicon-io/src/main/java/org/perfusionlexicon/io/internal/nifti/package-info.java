@@ -1,3 +1,4 @@
+/** Reads NIfTI and Analyze, and writes NIfTI. */
 @NullMarked
 package org.perfusionlexicon.io.internal.nifti;
 

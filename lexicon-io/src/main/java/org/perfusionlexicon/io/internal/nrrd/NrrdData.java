@@ -13,16 +13,16 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Scanner;
 import org.perfusionlexicon.api.InputException;
+import org.perfusionlexicon.io.internal.raw.DecodedBytes;
 import org.perfusionlexicon.io.internal.raw.Encoding;
 import org.perfusionlexicon.io.internal.raw.Faults;
 import org.perfusionlexicon.io.internal.raw.Limits;
 import org.perfusionlexicon.io.internal.raw.Payload;
 import org.perfusionlexicon.io.internal.raw.SampleType;
-import org.perfusionlexicon.io.internal.raw.Spool;
 
 /** Finds and decodes the samples of a NRRD file, which follow its header or lie in another file. */
 record NrrdData(Path file, Payload payload, Encoding encoding) {
-  static NrrdData of(NrrdHeader header, long count, Spool spool) throws IOException {
+  static NrrdData of(NrrdHeader header, long count, DecodedBytes decoded) throws IOException {
     Path file = dataFile(header);
     SampleType type = type(header);
     long start =
@@ -44,11 +44,11 @@ record NrrdData(Path file, Payload payload, Encoding encoding) {
               encoding(header, type));
       case "gzip", "gz" ->
           new NrrdData(
-              file, Payload.inflated(file, start, skip, length, spool), encoding(header, type));
+              file, Payload.inflated(file, start, skip, length, decoded), encoding(header, type));
       case "ascii", "text", "txt" ->
           new NrrdData(
               file,
-              text(file, start + skip, count, spool),
+              text(file, start + skip, count, decoded),
               new Encoding(SampleType.FLOAT64, ByteOrder.BIG_ENDIAN, 1, 0));
       case "bzip2", "bz2", "hex" ->
           throw new InputException(
@@ -138,11 +138,12 @@ record NrrdData(Path file, Payload payload, Encoding encoding) {
         type, endian.equals("big") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN, 1, 0);
   }
 
-  private static Payload text(Path file, long start, long count, Spool spool) throws IOException {
+  private static Payload text(Path file, long start, long count, DecodedBytes decoded)
+      throws IOException {
     if (count > Files.size(file) - start) {
       throw new EOFException();
     }
-    Payload payload = new Payload(spool, spool.size());
+    Payload payload = new Payload(decoded, decoded.size());
     ByteBuffer buffer = ByteBuffer.allocate(1 << 16);
     try (InputStream stream = Files.newInputStream(file);
         Scanner words = new Scanner(stream, StandardCharsets.ISO_8859_1).useDelimiter("[\\s,]+")) {
@@ -157,7 +158,7 @@ record NrrdData(Path file, Payload payload, Encoding encoding) {
           throw Faults.damaged(file, "its sample " + Faults.quote(word) + " is not a number");
         }
         if (!buffer.putDouble(number).hasRemaining() || i == count - 1) {
-          spool.write(spool.size(), buffer.flip());
+          decoded.write(decoded.size(), buffer.flip());
           buffer.clear();
         }
       }

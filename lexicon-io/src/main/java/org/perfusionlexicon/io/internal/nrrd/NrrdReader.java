@@ -13,10 +13,10 @@ import org.perfusionlexicon.api.value.Geometry;
 import org.perfusionlexicon.api.value.Geometry.Placement;
 import org.perfusionlexicon.io.internal.raw.Acquisition;
 import org.perfusionlexicon.io.internal.raw.Affines;
+import org.perfusionlexicon.io.internal.raw.DecodedBytes;
 import org.perfusionlexicon.io.internal.raw.Faults;
 import org.perfusionlexicon.io.internal.raw.Limits;
 import org.perfusionlexicon.io.internal.raw.Recording;
-import org.perfusionlexicon.io.internal.raw.Spool;
 import org.perfusionlexicon.io.internal.raw.Voxels;
 
 /** Reads NRRD: up to three axes in space, and perhaps a first or last one that counts volumes. */
@@ -41,11 +41,11 @@ public final class NrrdReader {
   }
 
   /** Reads a file with its header attached or detached. */
-  public static Recording read(Path file, Spool spool) throws IOException {
-    return new NrrdReader(new NrrdHeader(file)).read(spool);
+  public static Recording read(Path file, DecodedBytes decoded) throws IOException {
+    return new NrrdReader(new NrrdHeader(file)).read(decoded);
   }
 
-  private Recording read(Spool spool) throws IOException {
+  private Recording read(DecodedBytes decoded) throws IOException {
     int list = listAxis();
     int[] axes = IntStream.range(0, sizes.length).filter(axis -> axis != list).toArray();
     if (axes.length > 3 || (list > 0 && list < sizes.length - 1)) {
@@ -57,7 +57,7 @@ public final class NrrdReader {
     Limits.checkShape(header.file, shape[0], shape[1], shape[2], count);
     int frames = (int) count;
     Geometry geometry = geometry((int) shape[0], (int) shape[1], (int) shape[2], axes);
-    NrrdData data = NrrdData.of(header, count * geometry.size(), spool);
+    NrrdData data = NrrdData.of(header, count * geometry.size(), decoded);
     Recording recording =
         new Recording(
             geometry,

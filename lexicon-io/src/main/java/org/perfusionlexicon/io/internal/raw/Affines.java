@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.perfusionlexicon.api.value.Geometry;
 import org.perfusionlexicon.api.value.Geometry.Placement;
+import org.perfusionlexicon.numerics.Vectors;
 
 /** Arithmetic on placements and their three-component columns. */
 public final class Affines {
@@ -16,7 +17,7 @@ public final class Affines {
     boolean usable =
         code > 0
             && affine.stream().allMatch(Double::isFinite)
-            && Math.abs(dot(cross(columns[0], columns[1]), columns[2])) > 0;
+            && Math.abs(Vectors.dot(cross(columns[0], columns[1]), columns[2])) > 0;
     return usable ? new Placement(code, affine) : Placement.UNKNOWN;
   }
 
@@ -29,7 +30,9 @@ public final class Affines {
     boolean square =
         IntStream.range(0, 3)
             .allMatch(
-                i -> Math.abs(dot(direction(columns[i]), direction(columns[(i + 1) % 3]))) < 1e-3);
+                i ->
+                    Math.abs(Vectors.dot(direction(columns[i]), direction(columns[(i + 1) % 3])))
+                        < 1e-3);
     return new Geometry(
         nx,
         ny,
@@ -51,10 +54,6 @@ public final class Affines {
     return new double[] {-a[0], -a[1], a[2]};
   }
 
-  public static double dot(double[] a, double[] b) {
-    return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-  }
-
   public static double[] cross(double[] a, double[] b) {
     return new double[] {
       a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]
@@ -62,7 +61,7 @@ public final class Affines {
   }
 
   public static double length(double[] a) {
-    return Math.sqrt(dot(a, a));
+    return Math.sqrt(Vectors.dot(a, a));
   }
 
   public static double[] direction(double[] a) {

@@ -7,7 +7,10 @@ import java.nio.file.Path;
 import java.util.zip.GZIPInputStream;
 import org.perfusionlexicon.api.InputException;
 
-/** Where a file's samples can be read: in the file itself or, once inflated, in a spool. */
+/**
+ * Where a file's samples can be read: in the file itself or, once inflated, among the decoded
+ * bytes.
+ */
 public record Payload(Bytes bytes, long offset) {
   /** Samples stored plainly. */
   public static Payload plain(Path file, long offset, long length) throws IOException {
@@ -29,8 +32,8 @@ public record Payload(Bytes bytes, long offset) {
    * @param start where the stream starts in the file
    * @param offset where the samples start in the inflated stream
    */
-  public static Payload inflated(Path file, long start, long offset, long length, Spool spool)
-      throws IOException {
+  public static Payload inflated(
+      Path file, long start, long offset, long length, DecodedBytes decoded) throws IOException {
     long size = Files.size(file);
     if (offset > size * Limits.DEFLATE_RATIO - length) {
       throw Faults.damaged(
@@ -54,10 +57,10 @@ public record Payload(Bytes bytes, long offset) {
       raw.skipNBytes(start);
       try (InputStream stream = new GZIPInputStream(raw, 1 << 16)) {
         stream.skipNBytes(offset);
-        long position = spool.append(stream, length);
+        long position = decoded.append(stream, length);
         // The checksum is tested only when the stream's end is reached.
         long unused = stream.skip(Limits.HEADER_BYTES);
-        return new Payload(spool, position);
+        return new Payload(decoded, position);
       }
     }
   }

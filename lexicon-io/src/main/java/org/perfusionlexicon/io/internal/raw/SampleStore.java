@@ -2,7 +2,7 @@ package org.perfusionlexicon.io.internal.raw;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import org.perfusionlexicon.api.internal.numerics.Lanes;
+import org.perfusionlexicon.numerics.Lanes;
 
 /**
  * Holds samples as they were stored, unscaled. Those that single precision holds exactly are kept

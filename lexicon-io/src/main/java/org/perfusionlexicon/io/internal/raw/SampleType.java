@@ -52,7 +52,7 @@ public enum SampleType {
     }
   }
 
-  /** The same for any other type. */
+  /** Decodes samples of a type that has no faster path of its own. */
   void decode(ByteBuffer source, int count, double[] target, int at) {
     if (this == FLOAT64) {
       source.asDoubleBuffer().get(target, at, count);

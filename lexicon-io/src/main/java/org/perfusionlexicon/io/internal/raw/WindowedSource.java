@@ -1,14 +1,14 @@
 package org.perfusionlexicon.io.internal.raw;
 
-import static org.perfusionlexicon.api.internal.numerics.Voxels.run;
+import static org.perfusionlexicon.support.Images.run;
 
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
-import org.perfusionlexicon.api.internal.numerics.LaneArithmetic;
-import org.perfusionlexicon.api.internal.numerics.Lanes;
 import org.perfusionlexicon.api.value.Image;
 import org.perfusionlexicon.api.value.Unit;
+import org.perfusionlexicon.numerics.Lanes;
+import org.perfusionlexicon.support.UnitRows;
 
 /**
  * Serves curves from storage that holds volumes. It reads some thousand voxels of every frame at a
@@ -80,7 +80,7 @@ public final class WindowedSource implements Image.Source {
       choose(first, count).serve(first, voxel, count, frames, next);
       next += count;
     }
-    LaneArithmetic.toCoherent(unit, frames, voxels.length);
+    UnitRows.toCoherent(unit, frames, voxels.length);
   }
 
   /**

@@ -6,12 +6,17 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.perfusionlexicon.api.InputException;
-import org.perfusionlexicon.api.internal.TextFiles;
+import org.perfusionlexicon.support.TableRow;
+import org.perfusionlexicon.support.TextFiles;
 
 /** Splits a text file into cells, at whichever separator makes rows of numbers of it. */
 public final class DelimitedText {
@@ -25,12 +30,12 @@ public final class DelimitedText {
   private DelimitedText() {}
 
   /** The rows that hold something. */
-  public static List<Row> rows(Path file) {
+  public static List<TableRow> rows(Path file) {
     return rows(file, text -> separator(file, text));
   }
 
-  /** The same for a table of words, whose separator the caller finds from its text. */
-  public static List<Row> rows(Path file, Function<String, Character> separator) {
+  /** Reads the rows of a table of words, whose separator the caller finds from its text. */
+  public static List<TableRow> rows(Path file, Function<String, Character> separator) {
     String text = TextFiles.read(file);
     Matcher declared = DECLARED.matcher(text);
     try {
@@ -70,15 +75,15 @@ public final class DelimitedText {
     return best;
   }
 
-  private static List<Row> split(Path file, String text, char separator) {
-    List<Row> rows = new ArrayList<>();
+  private static List<TableRow> split(Path file, String text, char separator) {
+    List<TableRow> rows = new ArrayList<>();
     if (separator == ' ') {
       long[] line = {0};
       text.lines()
           .forEach(
               words ->
                   rows.add(
-                      Row.of(
+                      TableRow.of(
                           ++line[0],
                           WORD.matcher(words)
                               .results()
@@ -96,10 +101,28 @@ public final class DelimitedText {
               .build(CsvRecordHandler.of(limits -> limits.maxFields(1 << 20)), text)) {
         cells += record.getFieldCount();
         TableReader.checkSize(file, cells);
-        rows.add(Row.of(record.getStartingLineNumber(), record.getFields(), separator));
+        rows.add(TableRow.of(record.getStartingLineNumber(), record.getFields(), separator));
       }
     }
     rows.removeIf(row -> row.filled() == 0);
     return rows;
+  }
+
+  /** The separator that makes most headings of one line. */
+  public static char separator(String text, Predicate<String> isHeading) {
+    return Stream.of(',', ';', '\t')
+        .max(
+            Comparator.comparingLong(
+                mark ->
+                    text.lines()
+                        .mapToLong(
+                            line ->
+                                Arrays.stream(line.split(mark.toString()))
+                                    .map(cell -> cell.replace("\"", "").strip())
+                                    .filter(isHeading)
+                                    .count())
+                        .max()
+                        .orElse(0)))
+        .orElseThrow();
   }
 }

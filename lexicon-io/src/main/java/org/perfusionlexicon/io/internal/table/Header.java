@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.io.internal.raw.Faults;
+import org.perfusionlexicon.support.TableRow;
 
 /**
  * Finds a table's header among the titles and notes above its numbers.
@@ -13,12 +14,12 @@ import org.perfusionlexicon.io.internal.raw.Faults;
  * @param row the header, with a row of units beneath it joined in; no cells if there is none
  * @param body the rows of numbers
  */
-record Header(Row row, List<Row> body) {
-  static Header find(Path file, List<Row> rows) {
+record Header(TableRow row, List<TableRow> body) {
+  static Header find(Path file, List<TableRow> rows) {
     int widest =
         rows.stream()
             .filter(Header::isData)
-            .mapToInt(Row::filled)
+            .mapToInt(TableRow::filled)
             .max()
             .orElseThrow(
                 () ->
@@ -31,20 +32,20 @@ record Header(Row row, List<Row> body) {
     while (!isData(rows.get(start)) || isTitle(rows, start, widest)) {
       start++;
     }
-    List<Row> body =
+    List<TableRow> body =
         rows.subList(start, rows.size()).stream()
             .filter(row -> !row.lead().startsWith("#"))
             .toList();
-    List<Row> above =
+    List<TableRow> above =
         rows.subList(0, start).stream().filter(row -> !row.lead().matches("[-=_ ]{3,}")).toList();
     if (above.stream().anyMatch(row -> !isRemark(row, widest))) {
       above = above.stream().filter(row -> !isRemark(row, widest)).toList();
     }
     if (above.isEmpty() || isRemark(above.get(above.size() - 1), widest)) {
-      return new Header(new Row(0, List.of(), ','), body);
+      return new Header(new TableRow(0, List.of(), ','), body);
     }
-    Row last = above.get(above.size() - 1);
-    Row before = above.size() > 1 ? above.get(above.size() - 2) : null;
+    TableRow last = above.get(above.size() - 1);
+    TableRow before = above.size() > 1 ? above.get(above.size() - 2) : null;
     if (before != null && before.filled() >= Math.max(widest, last.filled())) {
       if (last.cells().stream()
           .allMatch(
@@ -66,15 +67,15 @@ record Header(Row row, List<Row> body) {
     }
     List<String> cells = new ArrayList<>(last.cells());
     cells.set(0, cells.get(0).replaceFirst("^[#%] *", ""));
-    return new Header(new Row(last.line(), cells, last.separator()), body);
+    return new Header(new TableRow(last.line(), cells, last.separator()), body);
   }
 
-  private static boolean isData(Row row) {
+  private static boolean isData(TableRow row) {
     return Numerals.isNumeral(row.lead());
   }
 
   /** A lone number, such as a year, with text beneath it. */
-  private static boolean isTitle(List<Row> rows, int index, int widest) {
+  private static boolean isTitle(List<TableRow> rows, int index, int widest) {
     return widest > 1
         && rows.get(index).filled() == 1
         && index + 1 < rows.size()
@@ -82,12 +83,12 @@ record Header(Row row, List<Row> body) {
   }
 
   /** A comment that is too short to be a header, which NumPy also writes after a #. */
-  private static boolean isRemark(Row row, int widest) {
+  private static boolean isRemark(TableRow row, int widest) {
     return row.lead().startsWith("#") && row.filled() < widest;
   }
 
-  private static Row withUnits(Row names, Row units) {
-    return new Row(
+  private static TableRow withUnits(TableRow names, TableRow units) {
+    return new TableRow(
         names.line(),
         IntStream.range(0, names.cells().size())
             .mapToObj(

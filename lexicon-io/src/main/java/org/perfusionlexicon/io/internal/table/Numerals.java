@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.io.internal.raw.Faults;
+import org.perfusionlexicon.support.TableRow;
 
 /**
  * Reads a table's numbers, whose decimal mark may be a point or a comma. The table as a whole must
@@ -37,10 +38,10 @@ final class Numerals {
   }
 
   /** Finds the decimal mark that the rows use. */
-  static Numerals of(Path file, List<Row> rows) {
+  static Numerals of(Path file, List<TableRow> rows) {
     Map<Character, String> proofs = new HashMap<>();
     String doubtful = null;
-    for (Row row : rows) {
+    for (TableRow row : rows) {
       for (String cell : row.cells()) {
         int at = Math.max(cell.lastIndexOf('.'), cell.lastIndexOf(','));
         if (at < 0 || proofs.containsKey(cell.charAt(at)) || !isNumeral(cell)) {

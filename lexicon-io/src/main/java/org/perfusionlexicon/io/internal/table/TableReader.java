@@ -17,6 +17,7 @@ import org.perfusionlexicon.api.value.Unit;
 import org.perfusionlexicon.api.value.Vector;
 import org.perfusionlexicon.io.internal.raw.Faults;
 import org.perfusionlexicon.io.internal.raw.Limits;
+import org.perfusionlexicon.support.TableRow;
 
 /** Makes curves of a table's cells. The first column is the grid, unless it is the only one. */
 public final class TableReader {
@@ -24,8 +25,8 @@ public final class TableReader {
       Pattern.compile("(?:t|(?i:times?))(?:[ _/]*[\\[(]?(?:s|sec|ms|min)[\\])]?)?");
 
   private final Path file;
-  private final Row header;
-  private final List<Row> body;
+  private final TableRow header;
+  private final List<TableRow> body;
   private final List<String> warnings;
   private final Numerals numerals;
 
@@ -38,7 +39,7 @@ public final class TableReader {
   }
 
   /** Reads the curves, adding to the warnings. */
-  public static Image read(Path file, List<Row> rows, List<String> warnings) {
+  public static Image read(Path file, List<TableRow> rows, List<String> warnings) {
     return new TableReader(file, Header.find(file, rows), warnings).read();
   }
 
@@ -88,7 +89,7 @@ public final class TableReader {
     if (header.cells().isEmpty()) {
       warnings.add(file + ": the table has no header, so its columns have no names or units.");
     }
-    for (Row row : body) {
+    for (TableRow row : body) {
       boolean tooLong =
           !header.cells().isEmpty()
               && row.cells().stream().skip(header.cells().size()).anyMatch(cell -> !cell.isEmpty());
@@ -104,7 +105,7 @@ public final class TableReader {
             "Give each column a heading; with decimal commas, put semicolons between the cells");
       }
     }
-    for (Row row : body) {
+    for (TableRow row : body) {
       if (row.cells().size() < used.length()) {
         throw new InputException(
             place(row),
@@ -274,7 +275,7 @@ public final class TableReader {
         .toArray();
   }
 
-  private String place(Row row) {
+  private String place(TableRow row) {
     return file + ", line " + row.line();
   }
 }

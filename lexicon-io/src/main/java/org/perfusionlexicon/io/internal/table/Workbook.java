@@ -22,6 +22,7 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.api.value.Unit;
 import org.perfusionlexicon.io.internal.raw.Faults;
+import org.perfusionlexicon.support.TableRow;
 
 /** The cells of an Excel workbook's first sheet of numbers. A formula gives its saved result. */
 public final class Workbook {
@@ -32,7 +33,7 @@ public final class Workbook {
   private Workbook() {}
 
   /** The rows that hold something, all of one length. Adds to the warnings. */
-  public static List<Row> rows(Path file, List<String> warnings) throws IOException {
+  public static List<TableRow> rows(Path file, List<String> warnings) throws IOException {
     checkSize(file);
     try (ReadableWorkbook book =
         new ReadableWorkbook(file.toFile(), new ReadingOptions(true, false))) {
@@ -41,7 +42,7 @@ public final class Workbook {
               .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
               .toList();
       for (Sheet sheet : sheets) {
-        List<Row> rows = rows(file, sheet);
+        List<TableRow> rows = rows(file, sheet);
         if (rows.stream().filter(row -> Numerals.isNumeral(row.lead())).count() > 1
             || sheets.size() == 1) {
           if (sheets.size() > 1) {
@@ -83,14 +84,14 @@ public final class Workbook {
     }
   }
 
-  private static List<Row> rows(Path file, Sheet sheet) throws IOException {
-    List<Row> rows = new ArrayList<>();
+  private static List<TableRow> rows(Path file, Sheet sheet) throws IOException {
+    List<TableRow> rows = new ArrayList<>();
     int[] width = {0};
     try (Stream<org.dhatim.fastexcel.reader.Row> stored = sheet.openStream()) {
       stored.forEach(
           cells -> {
-            Row row =
-                Row.of(
+            TableRow row =
+                TableRow.of(
                     cells.getRowNum(),
                     IntStream.range(0, cells.getCellCount())
                         .mapToObj(
@@ -107,7 +108,8 @@ public final class Workbook {
     return rows.stream()
         .map(
             row ->
-                new Row(row.line(), IntStream.range(0, width[0]).mapToObj(row::cell).toList(), ','))
+                new TableRow(
+                    row.line(), IntStream.range(0, width[0]).mapToObj(row::cell).toList(), ','))
         .toList();
   }
 

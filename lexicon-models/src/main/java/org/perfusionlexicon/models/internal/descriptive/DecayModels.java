@@ -13,8 +13,8 @@ import org.perfusionlexicon.api.value.Samples;
 import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.models.internal.pointwise.Equation;
 import org.perfusionlexicon.models.internal.pointwise.Guess;
-import org.perfusionlexicon.models.internal.pointwise.Outcome;
 import org.perfusionlexicon.models.internal.pointwise.PointwiseModel;
+import org.perfusionlexicon.models.internal.pointwise.Solution;
 
 /** M.DM1.005 and M.DM1.007, curves that fall from their value at x = 0. */
 final class DecayModels {
@@ -57,23 +57,25 @@ final class DecayModels {
   }
 
   private static Equation exponentials(int terms) {
-    In<Samples> first = Ports.free("A1", "amplitude of term 1", Ports.TARGET);
-    UnitRule data = Ports.dataOr(first);
+    In<Samples> first = DescriptivePorts.free("A1", "amplitude of term 1", DescriptivePorts.TARGET);
+    UnitRule data = DescriptivePorts.dataOr(first);
     Signature signature =
-        Signature.of("M.DM1.005", Ports.X, TERMS, first, Ports.curve(data))
+        Signature.of("M.DM1.005", DescriptivePorts.X, TERMS, first, DescriptivePorts.curve(data))
             .describedAs(
                 "A1 exp(-a1 x) + A2 exp(-a2 x) + ..., for as many terms as are asked. A fit with no"
                     + " start puts the slowest first.");
     StringJoiner formula = new StringJoiner("+");
     for (int k = 2; k <= terms; k++) {
-      signature = signature.with(Ports.free("A" + k, "amplitude of term " + k, data));
+      signature = signature.with(DescriptivePorts.free("A" + k, "amplitude of term " + k, data));
     }
     for (int k = 1; k <= terms; k++) {
-      signature = signature.with(Ports.free("a" + k, "rate of term " + k, Ports.RATE));
+      signature =
+          signature.with(
+              DescriptivePorts.free("a" + k, "rate of term " + k, DescriptivePorts.RATE));
       formula.add("A" + k + "*exp(-a" + k + "*x)");
     }
     return Equation.of(signature, formula.toString())
-        .giving(Outcome.DERIVED)
+        .giving(Solution.DERIVED)
         .guessing(Guess.RATE, numbered("a", terms).toArray(String[]::new))
         .bundling(
             Q.MULTI_EXPONENTIAL_MODEL_PARAMETERS,
@@ -87,20 +89,22 @@ final class DecayModels {
   /** M.DM1.007. */
   static PointwiseModel fermi() {
     In<Samples> flow =
-        Ports.free("F", "value at x = 0: the flow, for an impulse response", Ports.TARGET);
+        DescriptivePorts.free(
+            "F", "value at x = 0: the flow, for an impulse response", DescriptivePorts.TARGET);
     Signature signature =
         Signature.of(
                 "M.DM1.007",
-                Ports.X,
+                DescriptivePorts.X,
                 flow,
-                Ports.free("a", "rate of the fall", Ports.RATE),
-                Ports.free("b", "shape: the smaller, the longer the plateau", Ports.PLAIN)
-                    .parameter(0, Ports.UNLIMITED, 0.01),
-                Ports.curve(Ports.dataOr(flow)))
+                DescriptivePorts.free("a", "rate of the fall", DescriptivePorts.RATE),
+                DescriptivePorts.free(
+                        "b", "shape: the smaller, the longer the plateau", DescriptivePorts.PLAIN)
+                    .parameter(0, DescriptivePorts.UNLIMITED, 0.01),
+                DescriptivePorts.curve(DescriptivePorts.dataOr(flow)))
             .describedAs("F (1 + b) / (1 + b exp(a x)).");
     return new PointwiseModel(
         Equation.of(signature, "F*((1+b)/(1+b*exp(a*x)))")
-            .giving(Outcome.DERIVED)
+            .giving(Solution.DERIVED)
             .guessing(Guess.RATE, "a")
             .bundling(Q.FERMI_MODEL_PARAMETERS, List.of("F", "a", "b")));
   }

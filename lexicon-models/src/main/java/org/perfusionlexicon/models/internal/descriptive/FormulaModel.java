@@ -26,6 +26,8 @@ import org.perfusionlexicon.models.internal.formula.Formula;
 import org.perfusionlexicon.models.internal.formula.Law;
 import org.perfusionlexicon.models.internal.pointwise.Guess;
 import org.perfusionlexicon.models.internal.pointwise.StartSearch;
+import org.perfusionlexicon.support.Problem;
+import org.perfusionlexicon.support.Refusal;
 
 /**
  * M.DM1.999/formula, a model that the user types as a formula in x. Its other names are unbounded
@@ -61,7 +63,11 @@ final class FormulaModel implements Model {
         setup
             .literal(FORMULA)
             .orElseThrow(
-                () -> new InputException("'formula' must be typed. Give one such as a*exp(-k*x)."));
+                () ->
+                    new Refusal(
+                        Problem.Rule.BAD_VALUE,
+                        "formula",
+                        "'formula' must be typed. Give one such as a*exp(-k*x)."));
     return signature().with(parse(text.text()).parameters());
   }
 

@@ -14,8 +14,8 @@ import org.perfusionlexicon.api.value.Samples;
 import org.perfusionlexicon.api.value.Unit;
 import org.perfusionlexicon.models.internal.pointwise.Equation;
 import org.perfusionlexicon.models.internal.pointwise.Guess;
-import org.perfusionlexicon.models.internal.pointwise.Outcome;
 import org.perfusionlexicon.models.internal.pointwise.PointwiseModel;
+import org.perfusionlexicon.models.internal.pointwise.Solution;
 
 /**
  * M.DM1.006 and M.DM1.008, densities of unit area. A measured curve has another area, so each has a
@@ -26,7 +26,8 @@ final class PeakModels {
       "The extra input 'scale' is the area. It is 1 by default, but a fit estimates it unless it is"
           + " given.";
   private static final In<Samples> AREA =
-      Ports.free("scale", Q.CONSTANT_VALUE, Ports.timesGrid(Ports.TARGET))
+      DescriptivePorts.free(
+              "scale", Q.CONSTANT_VALUE, DescriptivePorts.timesGrid(DescriptivePorts.TARGET))
           .describedAs("area under the curve");
   private static final In<Samples> UNIT_AREA = AREA.withUnit(setup -> Unit.UNSTATED).orElse(1);
 
@@ -39,12 +40,13 @@ final class PeakModels {
           Signature signature =
               Signature.of(
                       "M.DM1.006",
-                      Ports.X,
-                      Ports.BAT,
-                      Ports.free("alpha", "shape", Ports.PLAIN)
-                          .within(Double.MIN_VALUE, Ports.UNLIMITED)
+                      DescriptivePorts.X,
+                      DescriptivePorts.BAT,
+                      DescriptivePorts.free("alpha", "shape", DescriptivePorts.PLAIN)
+                          .within(Double.MIN_VALUE, DescriptivePorts.UNLIMITED)
                           .parameter(1, 200, 4),
-                      Ports.width(Ports.free("beta", "scale along x", Ports.GRID)),
+                      DescriptivePorts.width(
+                          DescriptivePorts.free("beta", "scale along x", DescriptivePorts.GRID)),
                       scale,
                       curve)
                   .describedAs(
@@ -86,9 +88,11 @@ final class PeakModels {
           Signature signature =
               Signature.of(
                       "M.DM1.008",
-                      Ports.X,
-                      Ports.free("mu", Q.POPULATION_MEAN, Ports.GRID),
-                      Ports.width(Ports.free("sigma", Q.POPULATION_STANDARD_DEVIATION, Ports.GRID)),
+                      DescriptivePorts.X,
+                      DescriptivePorts.free("mu", Q.POPULATION_MEAN, DescriptivePorts.GRID),
+                      DescriptivePorts.width(
+                          DescriptivePorts.free(
+                              "sigma", Q.POPULATION_STANDARD_DEVIATION, DescriptivePorts.GRID)),
                       scale,
                       curve)
                   .describedAs("scale exp(-(x - mu)^2 / (2 sigma^2)) / (sigma sqrt(2 pi)).")
@@ -110,14 +114,17 @@ final class PeakModels {
     UnitRule density =
         setup ->
             setup.unit(UNIT_AREA).isPlain()
-                ? Ports.perGrid(any -> any.unit(UNIT_AREA)).apply(setup)
-                : setup.unit(UNIT_AREA).per(Ports.GRID.apply(setup));
-    Equation forward = equation.apply(UNIT_AREA, Ports.curve(density)).giving(Outcome.DERIVED);
+                ? DescriptivePorts.perGrid(any -> any.unit(UNIT_AREA)).apply(setup)
+                : setup.unit(UNIT_AREA).per(DescriptivePorts.GRID.apply(setup));
+    Equation forward =
+        equation.apply(UNIT_AREA, DescriptivePorts.curve(density)).giving(Solution.DERIVED);
     return new PointwiseModel(
         forward,
         setup ->
             setup.target().isEmpty()
                 ? forward
-                : equation.apply(AREA, Ports.curve(Ports.TARGET)).giving(Outcome.DERIVED));
+                : equation
+                    .apply(AREA, DescriptivePorts.curve(DescriptivePorts.TARGET))
+                    .giving(Solution.DERIVED));
   }
 }

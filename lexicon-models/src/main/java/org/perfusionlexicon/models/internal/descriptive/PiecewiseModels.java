@@ -10,16 +10,17 @@ import org.perfusionlexicon.api.UnitRule;
 import org.perfusionlexicon.api.value.Samples;
 import org.perfusionlexicon.models.internal.pointwise.Equation;
 import org.perfusionlexicon.models.internal.pointwise.Guess;
-import org.perfusionlexicon.models.internal.pointwise.Outcome;
 import org.perfusionlexicon.models.internal.pointwise.PointwiseModel;
+import org.perfusionlexicon.models.internal.pointwise.Solution;
 
 /** M.DM1.002 to M.DM1.004, curves that are flat until a point and polynomials after it. */
 final class PiecewiseModels {
   private static final In<Samples> BASELINE =
-      Ports.free("baseline", Q.BASELINE_VALUE, Ports.TARGET);
-  private static final UnitRule DATA = Ports.dataOr(BASELINE);
-  private static final UnitRule SLOPE = Ports.perGrid(DATA);
-  private static final In<Samples> FIRST_SLOPE = Ports.free("b1", "slope after BAT", SLOPE);
+      DescriptivePorts.free("baseline", Q.BASELINE_VALUE, DescriptivePorts.TARGET);
+  private static final UnitRule DATA = DescriptivePorts.dataOr(BASELINE);
+  private static final UnitRule SLOPE = DescriptivePorts.perGrid(DATA);
+  private static final In<Samples> FIRST_SLOPE =
+      DescriptivePorts.free("b1", "slope after BAT", SLOPE);
   private static final Map<String, String> ELAPSED = Map.of("u", "max(x-BAT,0)");
 
   private PiecewiseModels() {}
@@ -29,12 +30,13 @@ final class PiecewiseModels {
     Signature signature =
         Signature.of(
                 "M.DM1.002",
-                Ports.X,
-                Ports.BAT,
+                DescriptivePorts.X,
+                DescriptivePorts.BAT,
                 BASELINE,
-                Ports.free("beta1", "slope just after BAT", SLOPE),
-                Ports.free("beta2", "quadratic coefficient", Ports.perGrid(SLOPE)),
-                Ports.curve(DATA))
+                DescriptivePorts.free("beta1", "slope just after BAT", SLOPE),
+                DescriptivePorts.free(
+                    "beta2", "quadratic coefficient", DescriptivePorts.perGrid(SLOPE)),
+                DescriptivePorts.curve(DATA))
             .describedAs(
                 "The baseline up to BAT, then baseline + beta1 (x - BAT) + beta2 (x - BAT)^2.");
     return arriving(signature, "baseline+beta1*u+beta2*(u*u)", Q.LINEAR_QUADRATIC_MODEL_PARAMETERS);
@@ -43,7 +45,13 @@ final class PiecewiseModels {
   /** M.DM1.003. */
   static PointwiseModel twoLines() {
     Signature signature =
-        Signature.of("M.DM1.003", Ports.X, Ports.BAT, BASELINE, FIRST_SLOPE, Ports.curve(DATA))
+        Signature.of(
+                "M.DM1.003",
+                DescriptivePorts.X,
+                DescriptivePorts.BAT,
+                BASELINE,
+                FIRST_SLOPE,
+                DescriptivePorts.curve(DATA))
             .describedAs("The baseline up to BAT, then baseline + b1 (x - BAT).");
     return arriving(signature, "baseline+b1*u", Q.TWO_STEP_LINEAR_MODEL_PARAMETERS);
   }
@@ -53,13 +61,13 @@ final class PiecewiseModels {
     Signature signature =
         Signature.of(
                 "M.DM1.004",
-                Ports.X,
-                Ports.BAT,
+                DescriptivePorts.X,
+                DescriptivePorts.BAT,
                 BASELINE,
-                Ports.free("beta", "place of the second corner", Ports.GRID),
+                DescriptivePorts.free("beta", "place of the second corner", DescriptivePorts.GRID),
                 FIRST_SLOPE,
-                Ports.free("b2", "change of slope at beta", SLOPE),
-                Ports.curve(DATA))
+                DescriptivePorts.free("b2", "change of slope at beta", SLOPE),
+                DescriptivePorts.curve(DATA))
             .describedAs(
                 "The baseline up to BAT, then baseline + b1 (x - BAT), and after beta that plus b2"
                     + " (x - beta). It is undefined if beta is before BAT.")
@@ -76,7 +84,7 @@ final class PiecewiseModels {
   private static PointwiseModel arriving(Signature signature, String formula, Quantity list) {
     return new PointwiseModel(
         Equation.of(signature, formula, ELAPSED)
-            .giving(Outcome.DERIVED)
+            .giving(Solution.DERIVED)
             .guessing(Guess.POSITION, "BAT", "beta")
             .ordering(List.of("BAT", "beta"))
             .bundling(list, signature.parameters().stream().map(In::name).toList()));

@@ -9,12 +9,12 @@ import org.perfusionlexicon.api.Out;
 import org.perfusionlexicon.api.Outputs;
 import org.perfusionlexicon.api.Q;
 import org.perfusionlexicon.api.Signature;
-import org.perfusionlexicon.api.internal.numerics.Grids;
 import org.perfusionlexicon.api.method.Model;
 import org.perfusionlexicon.api.method.ModelFunction;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.api.value.Vector;
+import org.perfusionlexicon.support.Grids;
 
 /**
  * M.DM1.001: 0 up to and at T, and 1 after it. Its samples have no slope in T for a fit to follow,
@@ -23,14 +23,14 @@ import org.perfusionlexicon.api.value.Vector;
  */
 final class UnitStep implements Model {
   private static final In<Scalar> T =
-      Ports.free("T", Q.UNIT_STEP_MODEL_PARAMETERS, Ports.GRID)
+      DescriptivePorts.free("T", Q.UNIT_STEP_MODEL_PARAMETERS, DescriptivePorts.GRID)
           .describedAs("place of the step")
           .as(Scalar.class);
-  private static final Out<Curve> CURVE = Ports.curve(Ports.PLAIN);
+  private static final Out<Curve> CURVE = DescriptivePorts.curve(DescriptivePorts.PLAIN);
 
   @Override
   public Signature signature() {
-    return Signature.of("M.DM1.001", Ports.X, T, CURVE)
+    return Signature.of("M.DM1.001", DescriptivePorts.X, T, CURVE)
         .describedAs("0 up to and at T, and 1 after it.")
         .departing(
             "A fit compares each sample with the step's mean over the interval around it, so a"
@@ -39,7 +39,7 @@ final class UnitStep implements Model {
 
   @Override
   public void run(Inputs in, Outputs out) {
-    Vector grid = in.get(Ports.X);
+    Vector grid = in.get(DescriptivePorts.X);
     double place = in.number(T);
     double[] values = new double[grid.size()];
     Arrays.setAll(values, i -> grid.get(i) > place ? 1 : 0);
@@ -48,7 +48,7 @@ final class UnitStep implements Model {
 
   @Override
   public ModelFunction function(Inputs in, Vector grid) {
-    Vector x = Grids.requireAscending(in.find(Ports.X).orElse(grid), "the data");
+    Vector x = Grids.requireAscending(in.find(DescriptivePorts.X).orElse(grid), "the data");
     int size = grid.size();
     if (size < 2 || x.size() != size) {
       throw new InputException(

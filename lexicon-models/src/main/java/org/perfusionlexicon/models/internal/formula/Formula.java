@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.perfusionlexicon.api.InputException;
 
 /** A parsed formula: arithmetic on named variables, and nothing else. It is immutable. */
 public final class Formula {
@@ -25,7 +24,7 @@ public final class Formula {
     return parse(text, leading, Map.of());
   }
 
-  /** The same, where some names stand for other formulas. */
+  /** Parses a formula in which some names stand for other formulas. */
   public static Formula parse(String text, List<String> leading, Map<String, String> definitions) {
     Tape tape = new Tape(List.of());
     List<String> names = new ArrayList<>(leading);

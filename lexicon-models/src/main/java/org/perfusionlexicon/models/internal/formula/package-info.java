@@ -1,3 +1,4 @@
+/** Parses typed formulas, and evaluates them with their derivatives. */
 @NullMarked
 package org.perfusionlexicon.models.internal.formula;
 

@@ -7,9 +7,9 @@ import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.api.Inputs;
 import org.perfusionlexicon.api.Outputs;
 import org.perfusionlexicon.api.Status;
-import org.perfusionlexicon.api.internal.numerics.Grids;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Unit;
+import org.perfusionlexicon.support.Grids;
 
 /** Moments of a distribution of transit times, by the trapezoid rule. */
 final class Moments {

@@ -9,8 +9,8 @@ import org.perfusionlexicon.api.Quantity;
 import org.perfusionlexicon.api.Signature;
 import org.perfusionlexicon.api.value.Samples;
 import org.perfusionlexicon.models.internal.pointwise.Equation;
-import org.perfusionlexicon.models.internal.pointwise.Outcome;
 import org.perfusionlexicon.models.internal.pointwise.PointwiseModel;
+import org.perfusionlexicon.models.internal.pointwise.Solution;
 
 /**
  * M.ID1, relations between perfusion quantities. They hold in coherent units, and each is solved in
@@ -127,7 +127,7 @@ final class ScalarIdentities {
                 "",
                 plasma,
                 hematocrit("Hct", "a"))
-            .giving(Outcome.DERIVED));
+            .giving(Solution.DERIVED));
   }
 
   private static PointwiseModel model(
@@ -146,7 +146,7 @@ final class ScalarIdentities {
                     + " = "
                     + formula
                     + ". Analytical inversion solves it for any one unknown.");
-    return Equation.of(signature, formula).giving(Outcome.POSITIVE);
+    return Equation.of(signature, formula).giving(Solution.POSITIVE);
   }
 
   private static In<Samples> positive(String name, Quantity quantity, double typical) {

@@ -7,9 +7,9 @@ import org.perfusionlexicon.api.Outputs;
 import org.perfusionlexicon.api.Process;
 import org.perfusionlexicon.api.Q;
 import org.perfusionlexicon.api.Signature;
-import org.perfusionlexicon.api.internal.numerics.Grids;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Scalar;
+import org.perfusionlexicon.support.Grids;
 
 /** M.ID2.002, the mean transit time as the area under the residue function. */
 final class TissueTransitTime implements Process {

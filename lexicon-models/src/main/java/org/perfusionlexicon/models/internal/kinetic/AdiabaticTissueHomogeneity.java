@@ -3,8 +3,8 @@ package org.perfusionlexicon.models.internal.kinetic;
 import java.util.List;
 import org.perfusionlexicon.api.Signature;
 import org.perfusionlexicon.models.internal.kinetic.convolution.Exponentials;
-import org.perfusionlexicon.models.internal.kinetic.start.Match;
-import org.perfusionlexicon.models.internal.kinetic.start.Shape;
+import org.perfusionlexicon.models.internal.kinetic.variableprojection.ResponseForm;
+import org.perfusionlexicon.models.internal.kinetic.variableprojection.TwoTermResponse;
 
 /**
  * The adiabatic approximation: I(t) is Fp until Tc = vp / Fp, then E Fp exp(-E Fp (t - Tc) / ve),
@@ -13,14 +13,15 @@ import org.perfusionlexicon.models.internal.kinetic.start.Shape;
 final class AdiabaticTissueHomogeneity extends ExponentialModel {
   AdiabaticTissueHomogeneity() {
     super(
-        Signature.of("M.IC1.012", Ports.FP, Ports.PS, Ports.VE, Ports.VP)
+        Signature.of(
+                "M.IC1.012", KineticPorts.FP, KineticPorts.PS, KineticPorts.VE, KineticPorts.VP)
             .describedAs(
                 "The AIF convolved with a response that is Fp until Tc = vp/Fp and E Fp exp(-E Fp"
                     + " (t - Tc)/ve) after it, where E = 1 - exp(-PS/Fp).")
             .departing(
                 "The printed response lacks the plateau before Tc, and its exponent has the wrong"
                     + " sign and grouping. The length and the position cancel."),
-        Shape.TWO_EXPONENTIALS,
+        ResponseForm.TWO_EXPONENTIALS,
         1,
         2);
   }
@@ -31,7 +32,7 @@ final class AdiabaticTissueHomogeneity extends ExponentialModel {
   }
 
   @Override
-  List<double[]> guesses(Match match, double[] known) {
+  List<double[]> guesses(TwoTermResponse match, double[] known) {
     return PlugFlow.guesses(match);
   }
 }

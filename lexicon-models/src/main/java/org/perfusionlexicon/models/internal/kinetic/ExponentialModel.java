@@ -4,18 +4,18 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.perfusionlexicon.api.Inputs;
 import org.perfusionlexicon.api.Signature;
-import org.perfusionlexicon.api.internal.fit.Cornered;
-import org.perfusionlexicon.api.internal.fit.Products;
-import org.perfusionlexicon.api.internal.numerics.Lanes;
-import org.perfusionlexicon.api.internal.numerics.RowPool;
 import org.perfusionlexicon.api.method.ModelFunction;
 import org.perfusionlexicon.models.internal.kinetic.convolution.BlockConvolution;
 import org.perfusionlexicon.models.internal.kinetic.convolution.BlockExponentials;
+import org.perfusionlexicon.models.internal.kinetic.convolution.ConvolutionSchedule;
 import org.perfusionlexicon.models.internal.kinetic.convolution.Exponentials;
 import org.perfusionlexicon.models.internal.kinetic.convolution.ExponentialsConvolver;
 import org.perfusionlexicon.models.internal.kinetic.convolution.InputCurve;
-import org.perfusionlexicon.models.internal.kinetic.convolution.Route;
-import org.perfusionlexicon.models.internal.kinetic.start.Shape;
+import org.perfusionlexicon.models.internal.kinetic.variableprojection.ResponseForm;
+import org.perfusionlexicon.numerics.Lanes;
+import org.perfusionlexicon.numerics.RowPool;
+import org.perfusionlexicon.support.NormalEquations;
+import org.perfusionlexicon.support.PiecewiseSmooth;
 
 /** A model whose impulse response is a sum of exponentials, so that all is exact and analytic. */
 abstract class ExponentialModel extends TissueModel {
@@ -23,8 +23,8 @@ abstract class ExponentialModel extends TissueModel {
   private final int late;
 
   /** Takes the numbers of exponentials that begin at once and after a transit time. */
-  ExponentialModel(Signature own, Shape shape, int prompt, int late) {
-    super(own, shape);
+  ExponentialModel(Signature own, ResponseForm form, int prompt, int late) {
+    super(own, form);
     this.prompt = prompt;
     this.late = late;
   }
@@ -38,18 +38,18 @@ abstract class ExponentialModel extends TissueModel {
   }
 
   @Override
-  boolean hasExactlyItsShape() {
+  boolean hasExactlyItsForm() {
     return late == 0;
   }
 
-  private final class Exact extends TissueFunction implements Cornered {
+  private final class Exact extends TissueFunction implements PiecewiseSmooth {
     private final int delay = signature().parameters().size() - 1;
     private final Exponentials response = new Exponentials(delay, prompt, late);
     private final ExponentialsConvolver convolver;
     private final InputCurve input;
     private final RowPool pool = new RowPool();
     private boolean byDelay;
-    private @Nullable Route route;
+    private @Nullable ConvolutionSchedule schedule;
 
     Exact(Inputs in, InputCurve input) {
       super(ExponentialModel.this, in, input);
@@ -72,24 +72,25 @@ abstract class ExponentialModel extends TissueModel {
     }
 
     @Override
-    public Optional<Products> linearize(
+    public Optional<NormalEquations> linearize(
         double[][] free, double[][] data, double[] roots, int count, double[] known) {
       if (Double.isNaN(known[delay])) {
         return Optional.empty();
       }
-      if (route == null || route.delay != known[delay]) {
-        route = new Route(input, known[delay]);
+      if (schedule == null || schedule.delay != known[delay]) {
+        schedule = new ConvolutionSchedule(input, known[delay]);
       }
-      return route.suitsBlocks()
+      return schedule.suitsBlocks()
           ? Optional.of(
-              BlockConvolution.linearize(route, expandAll(free, count, known), data, roots, pool))
+              BlockConvolution.linearize(
+                  schedule, expandAll(free, count, known), data, roots, pool))
           : Optional.empty();
     }
 
     /** All but the delay, which is last, are free. */
     private BlockExponentials expandAll(double[][] free, int count, double[] known) {
       BlockExponentials responses =
-          new BlockExponentials(response, shape().hasImpulse(), pool.renew(count));
+          new BlockExponentials(response, form().hasImpulse(), pool.renew(count));
       double[] parameters = known.clone();
       for (int i = 0; i < count; i++) {
         Lanes.take(free, i, parameters);
@@ -109,7 +110,7 @@ abstract class ExponentialModel extends TissueModel {
    * Makes the first exponential a well-mixed space, from the flow and volume at indices 0 and 1.
    */
   static void compartment(double flow, double volume, Exponentials response) {
-    double inverse = 1 / Ports.volume(volume);
+    double inverse = 1 / KineticPorts.volume(volume);
     response.amplitude(0).is(flow).by(0, 1);
     response.rate(0).is(flow * inverse).by(0, inverse).by(1, -flow * inverse * inverse);
   }

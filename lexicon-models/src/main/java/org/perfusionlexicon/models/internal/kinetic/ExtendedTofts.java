@@ -3,19 +3,19 @@ package org.perfusionlexicon.models.internal.kinetic;
 import java.util.List;
 import org.perfusionlexicon.api.Signature;
 import org.perfusionlexicon.models.internal.kinetic.convolution.Exponentials;
-import org.perfusionlexicon.models.internal.kinetic.start.Match;
-import org.perfusionlexicon.models.internal.kinetic.start.Shape;
+import org.perfusionlexicon.models.internal.kinetic.variableprojection.ResponseForm;
+import org.perfusionlexicon.models.internal.kinetic.variableprojection.TwoTermResponse;
 
 /** The extended Tofts model: I(t) = vp δ(t) + Ktrans exp(-t Ktrans / ve). */
 final class ExtendedTofts extends ExponentialModel {
   ExtendedTofts() {
     super(
-        Signature.of("M.IC1.005", Ports.KTRANS, Ports.VE, Ports.VP)
+        Signature.of("M.IC1.005", KineticPorts.KTRANS, KineticPorts.VE, KineticPorts.VP)
             .describedAs("vp times the AIF, plus the AIF convolved with Ktrans exp(-t Ktrans/ve).")
             .departing(
                 "The print lists both PS and Ktrans, which are equal in this limit, and leaves out"
                     + " vp. The parameters are Ktrans, ve and vp."),
-        Shape.IMPULSE_AND_EXPONENTIAL,
+        ResponseForm.IMPULSE_AND_EXPONENTIAL,
         1,
         0);
   }
@@ -27,7 +27,7 @@ final class ExtendedTofts extends ExponentialModel {
   }
 
   @Override
-  List<double[]> guesses(Match match, double[] known) {
+  List<double[]> guesses(TwoTermResponse match, double[] known) {
     return List.of(new double[] {match.slow(), match.slow() / match.slowRate(), match.fast()});
   }
 }

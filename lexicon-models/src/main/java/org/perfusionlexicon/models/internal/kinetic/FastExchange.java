@@ -5,8 +5,8 @@ import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.api.Setup;
 import org.perfusionlexicon.api.Signature;
 import org.perfusionlexicon.models.internal.kinetic.convolution.Exponentials;
-import org.perfusionlexicon.models.internal.kinetic.start.Match;
-import org.perfusionlexicon.models.internal.kinetic.start.Shape;
+import org.perfusionlexicon.models.internal.kinetic.variableprojection.ResponseForm;
+import org.perfusionlexicon.models.internal.kinetic.variableprojection.TwoTermResponse;
 
 /**
  * Plasma and interstitium as one compartment: I(t) = Fp exp(-t Fp / (ve + vp)). Only the sum of the
@@ -15,18 +15,18 @@ import org.perfusionlexicon.models.internal.kinetic.start.Shape;
 final class FastExchange extends ExponentialModel {
   FastExchange() {
     super(
-        Signature.of("M.IC1.003", Ports.FP, Ports.VE, Ports.VP)
+        Signature.of("M.IC1.003", KineticPorts.FP, KineticPorts.VE, KineticPorts.VP)
             .describedAs(
                 "The AIF convolved with Fp exp(-t Fp/(ve + vp)): plasma and interstitium mix at"
                     + " once. A fit needs ve or vp fixed."),
-        Shape.EXPONENTIAL,
+        ResponseForm.EXPONENTIAL,
         1,
         0);
   }
 
   @Override
   public Signature specialize(Setup setup) {
-    if (setup.isFree(Ports.VE) && setup.isFree(Ports.VP)) {
+    if (setup.isFree(KineticPorts.VE) && setup.isFree(KineticPorts.VP)) {
       throw new InputException(
           "only the sum of ve and vp shapes this curve, so both cannot be fitted. Fix one; with vp"
               + " at 0 %, ve is the sum.");
@@ -37,12 +37,12 @@ final class FastExchange extends ExponentialModel {
   @Override
   void expand(double[] p, Exponentials response) {
     compartment(p[0], p[1] + p[2], response);
-    double volume = Ports.volume(p[1] + p[2]);
+    double volume = KineticPorts.volume(p[1] + p[2]);
     response.rate(0).by(2, -p[0] / (volume * volume));
   }
 
   @Override
-  List<double[]> guesses(Match match, double[] known) {
+  List<double[]> guesses(TwoTermResponse match, double[] known) {
     double sum = match.slow() / match.slowRate();
     return List.of(new double[] {match.slow(), sum - known[2], sum - known[1]});
   }

@@ -8,8 +8,8 @@ import org.perfusionlexicon.api.Status;
 import org.perfusionlexicon.api.method.ModelFunction;
 import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.models.internal.kinetic.convolution.InputCurve;
-import org.perfusionlexicon.models.internal.kinetic.start.ResponseSearch;
-import org.perfusionlexicon.models.internal.kinetic.start.Shape;
+import org.perfusionlexicon.models.internal.kinetic.variableprojection.ResponseForm;
+import org.perfusionlexicon.models.internal.kinetic.variableprojection.VariableProjection;
 
 /**
  * The curve of a typed response, with starts for parameters whose meaning is unknown: each in turn
@@ -21,14 +21,14 @@ final class FormulaFunction implements ModelFunction {
 
   private final ModelFunction curve;
   private final List<In<Scalar>> ports;
-  private final ResponseSearch delays;
+  private final VariableProjection delays;
   private final double[] values;
 
   /** Takes the ports of all parameters but the delay. */
   FormulaFunction(ModelFunction curve, List<In<Scalar>> ports, InputCurve input) {
     this.curve = curve;
     this.ports = ports;
-    delays = new ResponseSearch(input, Shape.TWO_EXPONENTIALS, Double.NaN);
+    delays = new VariableProjection(input, ResponseForm.TWO_EXPONENTIALS, Double.NaN);
     values = new double[input.size()];
   }
 

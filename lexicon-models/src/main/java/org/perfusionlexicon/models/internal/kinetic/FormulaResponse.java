@@ -15,6 +15,8 @@ import org.perfusionlexicon.api.value.Text;
 import org.perfusionlexicon.models.internal.formula.Formula;
 import org.perfusionlexicon.models.internal.kinetic.convolution.InputCurve;
 import org.perfusionlexicon.models.internal.kinetic.convolution.TabulatedFunction;
+import org.perfusionlexicon.support.Problem;
+import org.perfusionlexicon.support.Refusal;
 
 /**
  * A kinetic model whose impulse response is typed as a formula in t. Inside the formula t is in s,
@@ -36,7 +38,8 @@ final class FormulaResponse extends KineticModel {
           .describedAs(
               "share of the AIF that is added directly, as vp is in the extended Tofts model");
   private static final List<In<Scalar>> PHYSIOLOGICAL =
-      List.of(Ports.KTRANS, Ports.FP, Ports.PS, Ports.VE, Ports.VP);
+      List.of(
+          KineticPorts.KTRANS, KineticPorts.FP, KineticPorts.PS, KineticPorts.VE, KineticPorts.VP);
 
   FormulaResponse() {
     super(
@@ -60,13 +63,15 @@ final class FormulaResponse extends KineticModel {
             .literal(FORMULA)
             .orElseThrow(
                 () ->
-                    new InputException(
+                    new Refusal(
+                        Problem.Rule.BAD_VALUE,
+                        "formula",
                         "'formula' must be typed. Give one such as Ktrans*exp(-t*Ktrans/ve)."));
     return signature()
         .without(IMPULSE)
-        .without(Ports.DELAY)
+        .without(KineticPorts.DELAY)
         .with(ports(parse(text.text())))
-        .with(IMPULSE, Ports.DELAY);
+        .with(IMPULSE, KineticPorts.DELAY);
   }
 
   @Override
@@ -79,8 +84,10 @@ final class FormulaResponse extends KineticModel {
             .mapToDouble(
                 port ->
                     port.quantity().matches(Q.VOLUME_FRACTION)
-                        ? Ports.volume(0)
-                        : port.valid().lower() == 0 ? Ports.flow(0) : Double.NEGATIVE_INFINITY)
+                        ? KineticPorts.volume(0)
+                        : port.valid().lower() == 0
+                            ? KineticPorts.flow(0)
+                            : Double.NEGATIVE_INFINITY)
             .limit(ports.size() - 1L)
             .toArray();
     double[] scales =

@@ -2,14 +2,14 @@ package org.perfusionlexicon.models.internal.kinetic;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.perfusionlexicon.api.internal.numerics.Lanes;
-import org.perfusionlexicon.models.internal.kinetic.start.Match;
-import org.perfusionlexicon.models.internal.kinetic.start.ResponseSearch;
+import org.perfusionlexicon.models.internal.kinetic.variableprojection.TwoTermResponse;
+import org.perfusionlexicon.models.internal.kinetic.variableprojection.VariableProjection;
+import org.perfusionlexicon.numerics.Lanes;
 
 /**
  * Gathers a model's guesses for a block: each voxel's first in one rank, its second in the next.
  */
-final class GuessRows implements ResponseSearch.Receiver {
+final class GuessRows implements VariableProjection.Receiver {
   /** A row for each parameter but the delay, and that of the delays: NaN where a voxel has none. */
   @SuppressWarnings("ArrayRecordComponent") // Nothing compares these.
   record Rank(double[][] guesses, double[] delays) {}
@@ -28,7 +28,7 @@ final class GuessRows implements ResponseSearch.Receiver {
   }
 
   @Override
-  public void accept(int voxel, Match match) {
+  public void accept(int voxel, TwoTermResponse match) {
     List<double[]> guesses = model.guesses(match, known);
     for (int g = 0; g < guesses.size(); g++) {
       put(voxel, guesses.get(g), match.delay());

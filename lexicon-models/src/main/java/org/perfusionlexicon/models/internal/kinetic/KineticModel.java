@@ -14,7 +14,7 @@ import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.api.value.Unit;
 import org.perfusionlexicon.api.value.Vector;
 import org.perfusionlexicon.models.internal.kinetic.convolution.InputCurve;
-import org.perfusionlexicon.models.internal.kinetic.start.ResponseSearch;
+import org.perfusionlexicon.models.internal.kinetic.variableprojection.VariableProjection;
 
 /**
  * A model whose tissue curve is its impulse response convolved with the delayed AIF. The delay is
@@ -30,7 +30,8 @@ abstract class KineticModel implements Model {
 
   /** Takes the code and description, with the model's own ports. */
   KineticModel(Signature own) {
-    signature = own.with(Ports.AIF, Ports.DELAY, Ports.TIMES, Ports.TISSUE);
+    signature =
+        own.with(KineticPorts.AIF, KineticPorts.DELAY, KineticPorts.TIMES, KineticPorts.TISSUE);
   }
 
   /** The model for one input and one thread. */
@@ -49,7 +50,7 @@ abstract class KineticModel implements Model {
               + grid.unit()
               + ". Give the times of the frames.");
     }
-    in.setup().literal(Ports.TIMES).ifPresent(times -> requireSame(times, grid));
+    in.setup().literal(KineticPorts.TIMES).ifPresent(times -> requireSame(times, grid));
     InputCurve input = input(in, grid);
     if (input.isSilent()) {
       throw new InputException(
@@ -72,11 +73,11 @@ abstract class KineticModel implements Model {
         Vector.adopt(values, Unit.MILLIMOLAR).isFinite()
             ? model.function().judge(parameters)
             : Status.OUT_OF_RANGE);
-    out.set(Ports.TISSUE, values, model.times());
+    out.set(KineticPorts.TISSUE, values, model.times());
   }
 
   private Forward forward(Inputs in) {
-    Vector times = in.find(Ports.TIMES).orElseGet(() -> in.grid(Ports.AIF));
+    Vector times = in.find(KineticPorts.TIMES).orElseGet(() -> in.grid(KineticPorts.AIF));
     return new Forward(
         function(in, input(in, times)),
         times,
@@ -96,10 +97,11 @@ abstract class KineticModel implements Model {
   }
 
   private static InputCurve input(Inputs in, Vector times) {
-    double longest = ResponseSearch.LONGEST_DELAY;
-    double delay = in.setup().literal(Ports.DELAY).map(Scalar::value).orElse(longest);
+    double longest = VariableProjection.LONGEST_DELAY;
+    double delay = in.setup().literal(KineticPorts.DELAY).map(Scalar::value).orElse(longest);
     // An AIF of the same scan must serve for a tissue that the bolus reaches first.
     double allowed = delay >= 0 ? delay : Math.min(0, delay + longest);
-    return new InputCurve(in.get(Ports.AIF), AIF_NAME, times).requireCover(AIF_NAME, allowed);
+    return new InputCurve(in.get(KineticPorts.AIF), AIF_NAME, times)
+        .requireCover(AIF_NAME, allowed);
   }
 }

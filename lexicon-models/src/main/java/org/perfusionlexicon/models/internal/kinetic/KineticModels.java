@@ -27,7 +27,7 @@ public final class KineticModels extends ProcessModule {
         new TwoCompartmentFiltration(),
         new DistributedParameter(),
         new TissueHomogeneity(),
-        new LinearSystem(),
+        new LinearSystemModel(),
         new FormulaResponse());
     bindProcesses(new ParkerAif(), new GeorgiouAif(), new WeinmannAif());
     bindProcesses(new OneWayLeakage(), new TwoWayLeakage());

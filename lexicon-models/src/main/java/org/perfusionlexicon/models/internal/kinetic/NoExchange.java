@@ -3,14 +3,14 @@ package org.perfusionlexicon.models.internal.kinetic;
 import java.util.List;
 import org.perfusionlexicon.api.Signature;
 import org.perfusionlexicon.models.internal.kinetic.convolution.Exponentials;
-import org.perfusionlexicon.models.internal.kinetic.start.Match;
-import org.perfusionlexicon.models.internal.kinetic.start.Shape;
+import org.perfusionlexicon.models.internal.kinetic.variableprojection.ResponseForm;
+import org.perfusionlexicon.models.internal.kinetic.variableprojection.TwoTermResponse;
 
 /** One plasma compartment: I(t) = Fp exp(-t Fp / vp). With vp = 0 the curve is zero. */
 final class NoExchange extends ExponentialModel {
   NoExchange() {
     super(
-        Signature.of("M.IC1.002", Ports.FP, Ports.VP)
+        Signature.of("M.IC1.002", KineticPorts.FP, KineticPorts.VP)
             .describedAs(
                 "The AIF convolved with Fp exp(-t Fp/vp): well-mixed plasma that nothing leaks"
                     + " from.")
@@ -18,7 +18,7 @@ final class NoExchange extends ExponentialModel {
                 "The printed differential equation has the tissue concentration on its left, where"
                     + " the capillary one belongs. The printed impulse response is right, and is"
                     + " used."),
-        Shape.EXPONENTIAL,
+        ResponseForm.EXPONENTIAL,
         1,
         0);
   }
@@ -29,7 +29,7 @@ final class NoExchange extends ExponentialModel {
   }
 
   @Override
-  List<double[]> guesses(Match match, double[] known) {
+  List<double[]> guesses(TwoTermResponse match, double[] known) {
     return List.of(new double[] {match.slow(), match.slow() / match.slowRate()});
   }
 }

@@ -3,8 +3,8 @@ package org.perfusionlexicon.models.internal.kinetic;
 import java.util.List;
 import org.perfusionlexicon.api.Signature;
 import org.perfusionlexicon.models.internal.kinetic.convolution.Exponentials;
-import org.perfusionlexicon.models.internal.kinetic.start.Match;
-import org.perfusionlexicon.models.internal.kinetic.start.Shape;
+import org.perfusionlexicon.models.internal.kinetic.variableprojection.ResponseForm;
+import org.perfusionlexicon.models.internal.kinetic.variableprojection.TwoTermResponse;
 
 /**
  * The Patlak model: I(t) = vp δ(t) + PS. It is linear, so negative values are possible where the
@@ -15,15 +15,15 @@ final class Patlak extends ExponentialModel {
     super(
         Signature.of(
                 "M.IC1.006",
-                Ports.PS
+                KineticPorts.PS
                     .alsoCalled("Ktrans", "Q.PH1.008")
                     .within(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY),
-                Ports.VP.within(-1, 1))
+                KineticPorts.VP.within(-1, 1))
             .describedAs(
                 "vp times the AIF, plus PS times its running area: leakage with no return. PS"
                     + " equals Ktrans here.")
             .departing("The printed equation holds ve, which cancels and is not a parameter."),
-        Shape.IMPULSE_AND_CONSTANT,
+        ResponseForm.IMPULSE_AND_CONSTANT,
         1,
         0);
   }
@@ -35,7 +35,7 @@ final class Patlak extends ExponentialModel {
   }
 
   @Override
-  List<double[]> guesses(Match match, double[] known) {
+  List<double[]> guesses(TwoTermResponse match, double[] known) {
     return List.of(new double[] {match.slow(), match.fast()});
   }
 }

@@ -2,7 +2,7 @@ package org.perfusionlexicon.models.internal.kinetic;
 
 import java.util.List;
 import org.perfusionlexicon.models.internal.kinetic.convolution.Exponentials;
-import org.perfusionlexicon.models.internal.kinetic.start.Match;
+import org.perfusionlexicon.models.internal.kinetic.variableprojection.TwoTermResponse;
 
 /** What the models with a plug-flow capillary share. Fp and PS are their first two parameters. */
 final class PlugFlow {
@@ -18,7 +18,7 @@ final class PlugFlow {
    * @param ve the index of ve, from which the third term washes out; negative if nothing returns
    */
   static void expand(double[] p, int ve, int vp, Exponentials response) {
-    double flow = Ports.flow(p[0]);
+    double flow = KineticPorts.flow(p[0]);
     double passes = p[1] / flow;
     double extracted = -Math.expm1(-passes);
     double ktrans = extracted * flow;
@@ -30,7 +30,7 @@ final class PlugFlow {
     response.amplitude(1).is(-flow).by(0, -1);
     response.amplitude(2).is(ktrans).by(0, byFlow).by(1, byPs);
     if (ve >= 0) {
-      double inverse = 1 / Ports.volume(p[ve]);
+      double inverse = 1 / KineticPorts.volume(p[ve]);
       response
           .rate(2)
           .is(ktrans * inverse)
@@ -44,11 +44,11 @@ final class PlugFlow {
    * Sets of Fp, PS, ve and vp. A plateau that stands for an exponential is lower than its peak, by
    * how much the match cannot tell, so a short and a long transit time are both proposed.
    */
-  static List<double[]> guesses(Match match) {
+  static List<double[]> guesses(TwoTermResponse match) {
     return List.of(guess(match, 0.75), guess(match, 0.4));
   }
 
-  private static double[] guess(Match match, double height) {
+  private static double[] guess(TwoTermResponse match, double height) {
     double flow = height * match.fast() + match.slow();
     double extracted = Math.min(Math.max(match.slow() / flow, 0.01), 0.9);
     double vp = match.fast() / match.fastRate() / (1 - extracted);

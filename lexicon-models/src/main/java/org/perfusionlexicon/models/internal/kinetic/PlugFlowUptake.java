@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import org.perfusionlexicon.api.Signature;
 import org.perfusionlexicon.models.internal.kinetic.convolution.Exponentials;
-import org.perfusionlexicon.models.internal.kinetic.start.Match;
-import org.perfusionlexicon.models.internal.kinetic.start.Shape;
+import org.perfusionlexicon.models.internal.kinetic.variableprojection.ResponseForm;
+import org.perfusionlexicon.models.internal.kinetic.variableprojection.TwoTermResponse;
 
 /** Plug flow with no return: I(t) is Fp until vp / Fp, then E Fp, with E = 1 - exp(-PS / Fp). */
 final class PlugFlowUptake extends ExponentialModel {
   PlugFlowUptake() {
     super(
-        Signature.of("M.IC1.008", Ports.FP, Ports.PS, Ports.VP)
+        Signature.of("M.IC1.008", KineticPorts.FP, KineticPorts.PS, KineticPorts.VP)
             .describedAs(
                 "The AIF convolved with a response that is Fp until the transit time vp/Fp and E Fp"
                     + " after it, where E = 1 - exp(-PS/Fp).")
@@ -19,7 +19,7 @@ final class PlugFlowUptake extends ExponentialModel {
                 "No impulse response is printed. This one solves the equations with the capillary"
                     + " concentration on their right side and the leakage averaged along the"
                     + " capillary. ve, the length and the position cancel."),
-        Shape.EXPONENTIAL_AND_CONSTANT,
+        ResponseForm.EXPONENTIAL_AND_CONSTANT,
         1,
         2);
   }
@@ -30,7 +30,7 @@ final class PlugFlowUptake extends ExponentialModel {
   }
 
   @Override
-  List<double[]> guesses(Match match, double[] known) {
+  List<double[]> guesses(TwoTermResponse match, double[] known) {
     List<double[]> guesses = new ArrayList<>(2);
     for (double[] guess : PlugFlow.guesses(match)) {
       guesses.add(new double[] {guess[0], guess[1], guess[3]});

@@ -7,14 +7,16 @@ import org.perfusionlexicon.api.method.ModelFunction;
 import org.perfusionlexicon.models.internal.kinetic.convolution.InputCurve;
 import org.perfusionlexicon.models.internal.kinetic.convolution.TabulatedFunction;
 import org.perfusionlexicon.models.internal.kinetic.convolution.Tabulator;
-import org.perfusionlexicon.models.internal.kinetic.start.Match;
-import org.perfusionlexicon.models.internal.kinetic.start.Shape;
+import org.perfusionlexicon.models.internal.kinetic.variableprojection.ResponseForm;
+import org.perfusionlexicon.models.internal.kinetic.variableprojection.TwoTermResponse;
 
 /** A plug-flow model of Fp, PS, ve and vp whose impulse response has to be tabulated. */
 abstract class TabulatedModel extends TissueModel {
   /** Takes the code and description, without ports. */
   TabulatedModel(Signature own) {
-    super(own.with(Ports.FP, Ports.PS, Ports.VE, Ports.VP), Shape.TWO_EXPONENTIALS);
+    super(
+        own.with(KineticPorts.FP, KineticPorts.PS, KineticPorts.VE, KineticPorts.VP),
+        ResponseForm.TWO_EXPONENTIALS);
   }
 
   /** A tabulator for one thread. */
@@ -26,10 +28,10 @@ abstract class TabulatedModel extends TissueModel {
         new TabulatedFunction(
             input,
             tabulator(),
-            Ports.FP.bounds().typical(),
-            Ports.PS.bounds().typical(),
-            Ports.VE.bounds().typical(),
-            Ports.VP.bounds().typical());
+            KineticPorts.FP.bounds().typical(),
+            KineticPorts.PS.bounds().typical(),
+            KineticPorts.VE.bounds().typical(),
+            KineticPorts.VP.bounds().typical());
     return new TissueFunction(this, in, input) {
       @Override
       public void evaluate(double[] parameters, double[] values) {
@@ -44,7 +46,7 @@ abstract class TabulatedModel extends TissueModel {
   }
 
   @Override
-  final List<double[]> guesses(Match match, double[] known) {
+  final List<double[]> guesses(TwoTermResponse match, double[] known) {
     return PlugFlow.guesses(match);
   }
 }

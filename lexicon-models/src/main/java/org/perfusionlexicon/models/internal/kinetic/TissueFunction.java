@@ -10,16 +10,16 @@ import org.perfusionlexicon.api.In;
 import org.perfusionlexicon.api.Inputs;
 import org.perfusionlexicon.api.Q;
 import org.perfusionlexicon.api.Status;
-import org.perfusionlexicon.api.internal.fit.BlockFunction;
-import org.perfusionlexicon.api.internal.fit.Products;
-import org.perfusionlexicon.api.internal.numerics.LaneArithmetic;
-import org.perfusionlexicon.api.internal.numerics.LaneSearch;
-import org.perfusionlexicon.api.internal.numerics.Lanes;
 import org.perfusionlexicon.api.method.ModelFunction;
 import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.models.internal.kinetic.convolution.InputCurve;
-import org.perfusionlexicon.models.internal.kinetic.start.Match;
-import org.perfusionlexicon.models.internal.kinetic.start.ResponseSearch;
+import org.perfusionlexicon.models.internal.kinetic.variableprojection.TwoTermResponse;
+import org.perfusionlexicon.models.internal.kinetic.variableprojection.VariableProjection;
+import org.perfusionlexicon.numerics.LaneArithmetic;
+import org.perfusionlexicon.numerics.LaneSearch;
+import org.perfusionlexicon.numerics.Lanes;
+import org.perfusionlexicon.support.BlockFunction;
+import org.perfusionlexicon.support.NormalEquations;
 
 /** What the models with physiological parameters share in a fit: their starts and their verdict. */
 abstract class TissueFunction implements ModelFunction, BlockFunction {
@@ -30,7 +30,7 @@ abstract class TissueFunction implements ModelFunction, BlockFunction {
   private static final double WHOLE = 1 + 1e-12;
 
   private final TissueModel model;
-  private final ResponseSearch search;
+  private final VariableProjection search;
   private final In.Range[] bounds;
   private final int[] volumes;
 
@@ -40,13 +40,13 @@ abstract class TissueFunction implements ModelFunction, BlockFunction {
   TissueFunction(TissueModel model, Inputs in, InputCurve input) {
     this.model = model;
     search =
-        new ResponseSearch(
+        new VariableProjection(
             input,
-            model.shape(),
-            in.setup().literal(Ports.DELAY).map(Scalar::value).orElse(Double.NaN));
+            model.form(),
+            in.setup().literal(KineticPorts.DELAY).map(Scalar::value).orElse(Double.NaN));
     List<In<?>> ports = model.signature().parameters();
     bounds = ports.stream().map(In::bounds).toArray(In.Range[]::new);
-    impulse = model.shape().hasImpulse() ? ports.size() - 2 : -1;
+    impulse = model.form().hasImpulse() ? ports.size() - 2 : -1;
     volumes =
         IntStream.range(0, ports.size())
             .filter(j -> ports.get(j).quantity().matches(Q.VOLUME_FRACTION))
@@ -56,7 +56,8 @@ abstract class TissueFunction implements ModelFunction, BlockFunction {
   @Override
   public final List<double[]> starts(double[] data, double[] known) {
     List<double[]> starts = new ArrayList<>(2);
-    for (Match match : search.find(data, known[known.length - 1], startsAtMinima(known))) {
+    for (TwoTermResponse match :
+        search.find(data, known[known.length - 1], startsAtMinima(known))) {
       for (double[] guess : model.guesses(match, known)) {
         double[] start = new double[known.length];
         Arrays.setAll(
@@ -86,7 +87,7 @@ abstract class TissueFunction implements ModelFunction, BlockFunction {
     return starts;
   }
 
-  /** As {@link #start}, for a row. */
+  /** Turns a row of guesses at parameter j into starts, as {@link #start} does for one voxel. */
   private void makeStarts(int j, double[] guesses, double known, int count) {
     if (!Double.isNaN(known)) {
       Lanes.fill(guesses, known, count);
@@ -97,15 +98,19 @@ abstract class TissueFunction implements ModelFunction, BlockFunction {
   }
 
   @Override
-  public Optional<Products> linearize(
+  public Optional<NormalEquations> linearize(
       double[][] free, double[][] data, double[] roots, int count, double[] known) {
     return Optional.empty();
   }
 
-  /** They are if the fit can reach just the responses of the model's shape. */
+  /**
+   * Variable projection finds the true minimum only if the model's responses are exactly those of
+   * its two-term form, and no parameter but the delay is fixed. Otherwise its answer is only a
+   * start.
+   */
   @Override
   public final boolean startsAtMinima(double[] known) {
-    boolean exact = model.hasExactlyItsShape();
+    boolean exact = model.hasExactlyItsForm();
     for (int j = 0; j < known.length - 1; j++) {
       exact &= Double.isNaN(known[j]);
     }

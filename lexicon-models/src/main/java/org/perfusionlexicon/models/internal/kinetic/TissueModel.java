@@ -2,28 +2,28 @@ package org.perfusionlexicon.models.internal.kinetic;
 
 import java.util.List;
 import org.perfusionlexicon.api.Signature;
-import org.perfusionlexicon.models.internal.kinetic.start.Match;
-import org.perfusionlexicon.models.internal.kinetic.start.Shape;
+import org.perfusionlexicon.models.internal.kinetic.variableprojection.ResponseForm;
+import org.perfusionlexicon.models.internal.kinetic.variableprojection.TwoTermResponse;
 
 /** A kinetic model of flows and volumes, which can read a start from a two-term response. */
 abstract class TissueModel extends KineticModel {
-  private final Shape shape;
+  private final ResponseForm form;
 
-  TissueModel(Signature own, Shape shape) {
+  TissueModel(Signature own, ResponseForm form) {
     super(own);
-    this.shape = shape;
+    this.form = form;
   }
 
   /**
    * The two-term response that is most like the model's. If that has an impulse, its weight is the
    * last parameter before the delay.
    */
-  final Shape shape() {
-    return shape;
+  final ResponseForm form() {
+    return form;
   }
 
   /** Whether the model's responses are those of its shape and no others, bounds apart. */
-  boolean hasExactlyItsShape() {
+  boolean hasExactlyItsForm() {
     return false;
   }
 
@@ -33,5 +33,5 @@ abstract class TissueModel extends KineticModel {
    *
    * @param known the fixed parameters, with NaN for the free ones
    */
-  abstract List<double[]> guesses(Match match, double[] known);
+  abstract List<double[]> guesses(TwoTermResponse match, double[] known);
 }

@@ -3,18 +3,18 @@ package org.perfusionlexicon.models.internal.kinetic;
 import java.util.List;
 import org.perfusionlexicon.api.Signature;
 import org.perfusionlexicon.models.internal.kinetic.convolution.Exponentials;
-import org.perfusionlexicon.models.internal.kinetic.start.Match;
-import org.perfusionlexicon.models.internal.kinetic.start.Shape;
+import org.perfusionlexicon.models.internal.kinetic.variableprojection.ResponseForm;
+import org.perfusionlexicon.models.internal.kinetic.variableprojection.TwoTermResponse;
 
 /** The Tofts model: I(t) = Ktrans exp(-t Ktrans / ve). With ve = 0 the curve is zero. */
 final class Tofts extends ExponentialModel {
   Tofts() {
     super(
-        Signature.of("M.IC1.004", Ports.KTRANS, Ports.VE)
+        Signature.of("M.IC1.004", KineticPorts.KTRANS, KineticPorts.VE)
             .describedAs(
                 "The AIF convolved with Ktrans exp(-t Ktrans/ve): exchange with the interstitium,"
                     + " and no plasma volume."),
-        Shape.EXPONENTIAL,
+        ResponseForm.EXPONENTIAL,
         1,
         0);
   }
@@ -25,7 +25,7 @@ final class Tofts extends ExponentialModel {
   }
 
   @Override
-  List<double[]> guesses(Match match, double[] known) {
+  List<double[]> guesses(TwoTermResponse match, double[] known) {
     return List.of(new double[] {match.slow(), match.slow() / match.slowRate()});
   }
 }

@@ -3,8 +3,8 @@ package org.perfusionlexicon.models.internal.kinetic;
 import java.util.List;
 import org.perfusionlexicon.api.Signature;
 import org.perfusionlexicon.models.internal.kinetic.convolution.Exponentials;
-import org.perfusionlexicon.models.internal.kinetic.start.Match;
-import org.perfusionlexicon.models.internal.kinetic.start.Shape;
+import org.perfusionlexicon.models.internal.kinetic.variableprojection.ResponseForm;
+import org.perfusionlexicon.models.internal.kinetic.variableprojection.TwoTermResponse;
 
 /**
  * The exchange model: two exponentials whose rates are the roots of vp ve k² - (ve (Fp + PS) + vp
@@ -14,24 +14,25 @@ import org.perfusionlexicon.models.internal.kinetic.start.Shape;
 final class TwoCompartmentExchange extends ExponentialModel {
   TwoCompartmentExchange() {
     super(
-        Signature.of("M.IC1.009", Ports.FP, Ports.PS, Ports.VE, Ports.VP)
+        Signature.of(
+                "M.IC1.009", KineticPorts.FP, KineticPorts.PS, KineticPorts.VE, KineticPorts.VP)
             .describedAs(
                 "Well-mixed plasma, fed by Fp, exchanges with a well-mixed interstitium through PS."
                     + " The AIF is convolved with the two exponentials that solve this.")
             .departing(
                 "The printed impulse response, its rates and its weight E- do not solve the printed"
                     + " differential equations, which are right. Their solution is used."),
-        Shape.TWO_EXPONENTIALS,
+        ResponseForm.TWO_EXPONENTIALS,
         2,
         0);
   }
 
   @Override
   void expand(double[] p, Exponentials response) {
-    double flow = Ports.flow(p[0]);
+    double flow = KineticPorts.flow(p[0]);
     double ps = p[1];
-    double ve = Ports.volume(p[2]);
-    double vp = Ports.volume(p[3]);
+    double ve = KineticPorts.volume(p[2]);
+    double vp = KineticPorts.volume(p[3]);
     double gap = ve * (flow + ps) - vp * ps;
     double root = Math.sqrt(gap * gap + 4 * ps * ps * ve * vp);
     double half = (ve * (flow + ps) + vp * ps + root) / 2;
@@ -69,12 +70,12 @@ final class TwoCompartmentExchange extends ExponentialModel {
   }
 
   @Override
-  List<double[]> guesses(Match match, double[] known) {
+  List<double[]> guesses(TwoTermResponse match, double[] known) {
     return List.of(parametersOf(match));
   }
 
   /** Fp, PS, ve and vp of the exchange model that has this response. */
-  static double[] parametersOf(Match match) {
+  static double[] parametersOf(TwoTermResponse match) {
     double flow = match.fast() + match.slow();
     // With one term absent PS and ve would both be 0, from where no fit can move.
     double fast = Math.min(Math.max(match.fast(), 1e-3 * flow), (1 - 1e-3) * flow);

@@ -8,8 +8,8 @@ import org.perfusionlexicon.api.Setup;
 import org.perfusionlexicon.api.Signature;
 import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.models.internal.kinetic.convolution.Exponentials;
-import org.perfusionlexicon.models.internal.kinetic.start.Match;
-import org.perfusionlexicon.models.internal.kinetic.start.Shape;
+import org.perfusionlexicon.models.internal.kinetic.variableprojection.ResponseForm;
+import org.perfusionlexicon.models.internal.kinetic.variableprojection.TwoTermResponse;
 
 /**
  * The filtration model: plasma empties at kp = (Fp + PS) / vp and the tubules at ke = (1 - f) PS /
@@ -28,7 +28,13 @@ final class TwoCompartmentFiltration extends ExponentialModel {
 
   TwoCompartmentFiltration() {
     super(
-        Signature.of("M.IC1.013", Ports.FP, Ports.PS, Ports.VE, Ports.VP, REABSORBED)
+        Signature.of(
+                "M.IC1.013",
+                KineticPorts.FP,
+                KineticPorts.PS,
+                KineticPorts.VE,
+                KineticPorts.VP,
+                REABSORBED)
             .describedAs(
                 "Well-mixed plasma, fed by Fp, is filtered at PS into tubules of volume ve, which"
                     + " drain at (1 - f) PS. Only ve/(1 - f) shapes the curve, so a fit needs ve or"
@@ -36,14 +42,14 @@ final class TwoCompartmentFiltration extends ExponentialModel {
             .departing(
                 "Plasma empties at (Fp + PS)/vp, as the printed differential equations require, not"
                     + " at Fp/vp. The reabsorbed share is f, not 1 - f."),
-        Shape.TWO_EXPONENTIALS,
+        ResponseForm.TWO_EXPONENTIALS,
         2,
         0);
   }
 
   @Override
   public Signature specialize(Setup setup) {
-    if (setup.isFree(Ports.VE) && setup.isFree(REABSORBED)) {
+    if (setup.isFree(KineticPorts.VE) && setup.isFree(REABSORBED)) {
       throw new InputException(
           "only ve/(1 - f) shapes this curve, so both cannot be fitted. Fix ve or f.");
     }
@@ -52,16 +58,16 @@ final class TwoCompartmentFiltration extends ExponentialModel {
 
   /** An amplitude is negative where the tubules empty faster than the plasma. */
   @Override
-  boolean hasExactlyItsShape() {
+  boolean hasExactlyItsForm() {
     return false;
   }
 
   @Override
   void expand(double[] p, Exponentials response) {
-    double flow = Ports.flow(p[0]);
+    double flow = KineticPorts.flow(p[0]);
     double ps = p[1];
-    double ve = Ports.volume(p[2]);
-    double vp = Ports.volume(p[3]);
+    double ve = KineticPorts.volume(p[2]);
+    double vp = KineticPorts.volume(p[3]);
     double plasma = (flow + ps) / vp;
     double tubules = (1 - p[4]) * ps / ve;
     double filtration = ps / vp;
@@ -92,7 +98,7 @@ final class TwoCompartmentFiltration extends ExponentialModel {
   }
 
   @Override
-  List<double[]> guesses(Match match, double[] known) {
+  List<double[]> guesses(TwoTermResponse match, double[] known) {
     double flow = match.fast() + match.slow();
     double leaving =
         Math.min(Math.max(match.slow() / flow, 1e-3), 0.95) * (match.fastRate() - match.slowRate());

@@ -3,8 +3,8 @@ package org.perfusionlexicon.models.internal.kinetic;
 import java.util.List;
 import org.perfusionlexicon.api.Signature;
 import org.perfusionlexicon.models.internal.kinetic.convolution.Exponentials;
-import org.perfusionlexicon.models.internal.kinetic.start.Match;
-import org.perfusionlexicon.models.internal.kinetic.start.Shape;
+import org.perfusionlexicon.models.internal.kinetic.variableprojection.ResponseForm;
+import org.perfusionlexicon.models.internal.kinetic.variableprojection.TwoTermResponse;
 
 /**
  * The uptake model: I(t) = Fp ((1 - E) exp(-k t) + E), with k = (Fp + PS) / vp and E = PS / (Fp +
@@ -13,23 +13,23 @@ import org.perfusionlexicon.models.internal.kinetic.start.Shape;
 final class TwoCompartmentUptake extends ExponentialModel {
   TwoCompartmentUptake() {
     super(
-        Signature.of("M.IC1.007", Ports.FP, Ports.PS, Ports.VP)
+        Signature.of("M.IC1.007", KineticPorts.FP, KineticPorts.PS, KineticPorts.VP)
             .describedAs(
                 "The AIF convolved with Fp ((1 - E) exp(-t (Fp + PS)/vp) + E), where E = PS/(Fp +"
                     + " PS): well-mixed plasma, and leakage with no return.")
             .departing(
                 "Fp multiplies both terms of the response, and leakage is driven by the capillary"
                     + " concentration, not the arterial one. E is derived and ve cancels."),
-        Shape.EXPONENTIAL_AND_CONSTANT,
+        ResponseForm.EXPONENTIAL_AND_CONSTANT,
         2,
         0);
   }
 
   @Override
   void expand(double[] p, Exponentials response) {
-    double flow = Ports.flow(p[0]);
+    double flow = KineticPorts.flow(p[0]);
     double outflow = flow + p[1];
-    double vp = Ports.volume(p[2]);
+    double vp = KineticPorts.volume(p[2]);
     double kept = p[1] / outflow;
     double passed = flow / outflow;
     response.amplitude(0).is(flow * passed).by(0, 1 - kept * kept).by(1, -passed * passed);
@@ -38,7 +38,7 @@ final class TwoCompartmentUptake extends ExponentialModel {
   }
 
   @Override
-  List<double[]> guesses(Match match, double[] known) {
+  List<double[]> guesses(TwoTermResponse match, double[] known) {
     double flow = match.fast() + match.slow();
     double ps = flow * match.slow() / Math.max(match.fast(), 0.05 * flow);
     return List.of(new double[] {flow, ps, (flow + ps) / match.fastRate()});

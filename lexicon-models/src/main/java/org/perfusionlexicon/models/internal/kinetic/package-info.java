@@ -1,3 +1,4 @@
+/** The tracer-kinetic models of M.IC1. */
 @NullMarked
 package org.perfusionlexicon.models.internal.kinetic;
 

@@ -11,12 +11,12 @@ import org.perfusionlexicon.api.Inputs;
 import org.perfusionlexicon.api.Out;
 import org.perfusionlexicon.api.Outputs;
 import org.perfusionlexicon.api.Status;
-import org.perfusionlexicon.api.internal.numerics.LaneSearch;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Samples;
 import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.api.value.Unit;
 import org.perfusionlexicon.models.internal.formula.Law;
+import org.perfusionlexicon.numerics.LaneSearch;
 
 /**
  * One thread's forward runs and solutions of an equation. It keeps its laws from voxel to voxel.
@@ -48,7 +48,7 @@ final class Calculator {
     Samples shape = prepare(relation.shape(), given);
     double[] values = new double[size];
     forward(given).evaluate(values);
-    double least = equation.outcome == Outcome.POSITIVE ? 0 : -Double.MAX_VALUE;
+    double least = equation.outcome == Solution.POSITIVE ? 0 : -Double.MAX_VALUE;
     for (int i : LaneSearch.outside(values, least, Double.MAX_VALUE, size)) {
       if (!Double.isFinite(values[i])) {
         values[i] = Double.NaN;
@@ -150,7 +150,7 @@ final class Calculator {
   private boolean accept(In.Range valid, double[] values, double[] data, Outputs out) {
     double lower = Math.max(valid.lower(), -Double.MAX_VALUE);
     double upper = Math.min(valid.upper(), Double.MAX_VALUE);
-    boolean positive = equation.outcome == Outcome.POSITIVE;
+    boolean positive = equation.outcome == Solution.POSITIVE;
     for (int i = 0; i < values.length; i++) {
       if (!(values[i] >= lower && values[i] <= upper)) {
         Status status = equation.outcome.unsolved(data[i]);

@@ -39,7 +39,7 @@ public final class Equation {
   final Map<String, String> refusals = new HashMap<>();
   final List<Requirement> requirements = new ArrayList<>();
   Signature signature;
-  Outcome outcome = Outcome.SIGNED;
+  Solution outcome = Solution.SIGNED;
   List<String> ascending = List.of();
   String unfittable = "";
   int starts = 3;
@@ -128,7 +128,7 @@ public final class Equation {
   }
 
   /** With the kind of its result. */
-  public Equation giving(Outcome kind) {
+  public Equation giving(Solution kind) {
     outcome = kind;
     return this;
   }

@@ -3,6 +3,7 @@ package org.perfusionlexicon.models.internal.pointwise;
 import java.util.List;
 import org.perfusionlexicon.api.In;
 import org.perfusionlexicon.api.method.ModelFunction;
+import org.perfusionlexicon.numerics.Vectors;
 
 /**
  * Finds by linear least squares the parameters in which a model is linear, the rest being given.
@@ -46,9 +47,9 @@ final class Projection {
     }
     for (int j = 0; j < count; j++) {
       for (int k = 0; k < count; k++) {
-        normal[j][k] = k < j ? normal[k][j] : dot(basis[j], basis[k]);
+        normal[j][k] = k < j ? normal[k][j] : Vectors.dot(basis[j], basis[k]);
       }
-      normal[j][count] = dot(basis[j], residual);
+      normal[j][count] = Vectors.dot(basis[j], residual);
     }
     eliminate();
     for (int j = 0; j < count; j++) {
@@ -56,14 +57,14 @@ final class Projection {
       parameters[linear[j]] = Math.max(range.lower(), Math.min(normal[j][count], range.upper()));
       subtract(residual, parameters[linear[j]], basis[j]);
     }
-    return dot(residual, residual);
+    return Vectors.dot(residual, residual);
   }
 
   /** Gauss-Jordan elimination. A term that adds nothing to the earlier ones gets 0. */
   private void eliminate() {
     for (int j = 0; j < linear.length; j++) {
       double pivot = normal[j][j];
-      double scale = pivot > DEPENDENT * dot(basis[j], basis[j]) ? 1 / pivot : 0;
+      double scale = pivot > DEPENDENT * Vectors.dot(basis[j], basis[j]) ? 1 / pivot : 0;
       for (int k = 0; k <= linear.length; k++) {
         normal[j][k] *= scale;
       }
@@ -79,13 +80,5 @@ final class Projection {
     for (int i = 0; i < from.length; i++) {
       from[i] -= factor * values[i];
     }
-  }
-
-  private static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
   }
 }

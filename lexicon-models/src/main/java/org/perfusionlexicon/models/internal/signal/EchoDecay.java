@@ -5,25 +5,25 @@ import org.perfusionlexicon.api.In;
 import org.perfusionlexicon.api.Signature;
 import org.perfusionlexicon.api.value.Samples;
 import org.perfusionlexicon.models.internal.pointwise.Equation;
-import org.perfusionlexicon.models.internal.pointwise.Outcome;
 import org.perfusionlexicon.models.internal.pointwise.PointwiseModel;
 import org.perfusionlexicon.models.internal.pointwise.Regression;
+import org.perfusionlexicon.models.internal.pointwise.Solution;
 
 /** M.SM1, transverse decay: S = S0 exp(-TE R), where R is R2* or R2. */
 final class EchoDecay {
   private EchoDecay() {}
 
   static PointwiseModel gradientEcho() {
-    return model("M.SM1.001", Ports.R2_STAR);
+    return model("M.SM1.001", SignalPorts.R2_STAR);
   }
 
   static PointwiseModel spinEcho() {
-    return model("M.SM1.002", Ports.R2);
+    return model("M.SM1.002", SignalPorts.R2);
   }
 
   private static PointwiseModel model(String code, In<Samples> rate) {
     Signature signature =
-        Signature.of(code, Ports.S0, rate, Ports.TE, Ports.SIGNAL)
+        Signature.of(code, SignalPorts.S0, rate, SignalPorts.TE, SignalPorts.SIGNAL)
             .describedAs(
                 "S = S0 exp(-TE "
                     + rate.name()
@@ -39,7 +39,7 @@ final class EchoDecay {
                   variables[0] = Math.exp(line.intercept());
                   variables[1] = -line.slope();
                 })
-            .giving(Outcome.MAGNITUDE));
+            .giving(Solution.MAGNITUDE));
   }
 
   static Regression.Line logLine(double[] echoes, double[] signal) {

@@ -9,13 +9,13 @@ import org.perfusionlexicon.api.UnitRule;
 import org.perfusionlexicon.api.value.Samples;
 import org.perfusionlexicon.api.value.Text;
 import org.perfusionlexicon.models.internal.pointwise.Equation;
-import org.perfusionlexicon.models.internal.pointwise.Outcome;
 import org.perfusionlexicon.models.internal.pointwise.PointwiseModel;
+import org.perfusionlexicon.models.internal.pointwise.Solution;
 
 /** The models in which the signal, or its change from baseline, is a multiple k of one quantity. */
 final class LinearSignals {
   private static final In<Samples> BASELINE =
-      In.samples("baseline", Q.BASELINE_SIGNAL).parameter(0, Ports.UNLIMITED, 100);
+      In.samples("baseline", Q.BASELINE_SIGNAL).parameter(0, SignalPorts.UNLIMITED, 100);
   private static final In<Text> DIRECTION =
       In.choice("direction", Q.OTHER_SIGNAL, "increase", "decrease")
           .optional()
@@ -27,19 +27,20 @@ final class LinearSignals {
 
   /** M.SM2.001, S = k R1. */
   static PointwiseModel inRate() {
-    return proportional("M.SM2.001", Ports.R1, "a.u.·s", Outcome.MAGNITUDE);
+    return proportional("M.SM2.001", SignalPorts.R1, "a.u.·s", Solution.MAGNITUDE);
   }
 
   /** M.MS3.001, S = k C. */
   static PointwiseModel inConcentration() {
-    return proportional("M.MS3.001", Ports.CONCENTRATION, "a.u./mM", Outcome.SIGNED);
+    return proportional("M.MS3.001", SignalPorts.CONCENTRATION, "a.u./mM", Solution.SIGNED);
   }
 
   /** M.SM7.001, S = k chi. */
   static PointwiseModel inSusceptibility() {
     In<Samples> chi =
-        In.samples("chi", Q.SUSCEPTIBILITY).parameter(-Ports.UNLIMITED, Ports.UNLIMITED, 1e-6);
-    return proportional("M.SM7.001", chi, "mol/mL", Outcome.SIGNED);
+        In.samples("chi", Q.SUSCEPTIBILITY)
+            .parameter(-SignalPorts.UNLIMITED, SignalPorts.UNLIMITED, 1e-6);
+    return proportional("M.SM7.001", chi, "mol/mL", Solution.SIGNED);
   }
 
   /** M.MS3.002, |S - baseline| = k C. */
@@ -56,13 +57,13 @@ final class LinearSignals {
   private static In<Samples> factor(String unit) {
     return In.samples("k", Q.CONSTANT_VALUE)
         .withUnit(UnitRule.fixed(unit))
-        .parameter(-Ports.UNLIMITED, Ports.UNLIMITED, 1);
+        .parameter(-SignalPorts.UNLIMITED, SignalPorts.UNLIMITED, 1);
   }
 
   private static PointwiseModel proportional(
-      String code, In<Samples> cause, String unit, Outcome outcome) {
+      String code, In<Samples> cause, String unit, Solution outcome) {
     Signature signature =
-        Signature.of(code, factor(unit), cause, Ports.SIGNAL)
+        Signature.of(code, factor(unit), cause, SignalPorts.SIGNAL)
             .describedAs("S = k " + cause.name() + ". A bare k is in " + unit + ".");
     return new PointwiseModel(Equation.of(signature, "k*" + cause.name()).giving(outcome));
   }
@@ -70,7 +71,13 @@ final class LinearSignals {
   private static PointwiseModel enhancement(
       String code, String unit, String forward, String enhancement) {
     Signature signature =
-        Signature.of(code, BASELINE, factor(unit), Ports.CONCENTRATION, DIRECTION, Ports.SIGNAL)
+        Signature.of(
+                code,
+                BASELINE,
+                factor(unit),
+                SignalPorts.CONCENTRATION,
+                DIRECTION,
+                SignalPorts.SIGNAL)
             .describedAs(enhancement + " = k concentration. A bare k is in " + unit + ".")
             .departing(
                 "The print leaves the sign open. Without 'direction' the model can only be"
@@ -82,7 +89,7 @@ final class LinearSignals {
             .solving("k", enhancement + "/concentration")
             .refusing("baseline", UNDIRECTED)
             .unfittable(UNDIRECTED)
-            .giving(Outcome.MAGNITUDE);
+            .giving(Solution.MAGNITUDE);
     return new PointwiseModel(
         undirected,
         setup -> {
@@ -96,7 +103,7 @@ final class LinearSignals {
                       Equation.of(
                               signature,
                               forward.replace("%s", word.text().equals("increase") ? "+" : "-"))
-                          .giving(Outcome.MAGNITUDE))
+                          .giving(Solution.MAGNITUDE))
               .orElse(undirected);
         });
   }

@@ -6,9 +6,9 @@ import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.api.Signature;
 import org.perfusionlexicon.api.value.Samples;
 import org.perfusionlexicon.models.internal.pointwise.Equation;
-import org.perfusionlexicon.models.internal.pointwise.Outcome;
 import org.perfusionlexicon.models.internal.pointwise.PointwiseModel;
 import org.perfusionlexicon.models.internal.pointwise.Regression;
+import org.perfusionlexicon.models.internal.pointwise.Solution;
 
 /**
  * M.SM6, a T1-weighted signal that decays with the echo time: S = S0 F(R1) exp(-TE R), where F is a
@@ -22,11 +22,11 @@ final class MultiEcho {
   private MultiEcho() {}
 
   static PointwiseModel gradientEcho() {
-    return model("M.SM6.001", Ports.R2_STAR);
+    return model("M.SM6.001", SignalPorts.R2_STAR);
   }
 
   static PointwiseModel spinEcho() {
-    return model("M.SM6.002", Ports.R2);
+    return model("M.SM6.002", SignalPorts.R2);
   }
 
   private static PointwiseModel model(String code, In<Samples> rate) {
@@ -34,12 +34,12 @@ final class MultiEcho {
     Signature signature =
         Signature.of(
                 code,
-                Ports.S0,
-                Ports.R1,
+                SignalPorts.S0,
+                SignalPorts.R1,
                 rate,
-                Ports.TE,
+                SignalPorts.TE,
                 PooledSignal.MODEL.optional(),
-                Ports.SIGNAL)
+                SignalPorts.SIGNAL)
             .describedAs(
                 "S = S0 F(R1) exp(-TE "
                     + name
@@ -61,12 +61,12 @@ final class MultiEcho {
         Equation.scaled(signature, in -> new PooledSignal(in, TE + 1, onePool))
             .decaying(name, "TE")
             .pairing(name, List.of("S0", "R1"), decay)
-            .giving(Outcome.MAGNITUDE);
+            .giving(Solution.MAGNITUDE);
     Equation plain =
         Equation.of(signature, "S0*exp(-TE*" + name + ")")
-            .without(Ports.R1)
+            .without(SignalPorts.R1)
             .pairing(name, List.of("S0"), decay)
-            .giving(Outcome.MAGNITUDE);
+            .giving(Solution.MAGNITUDE);
     return new PointwiseModel(
         weighted,
         setup -> {
@@ -74,7 +74,7 @@ final class MultiEcho {
             PooledSignal.checkNested(setup);
             return weighted;
           }
-          if (setup.literal(Ports.R1).isPresent()) {
+          if (setup.literal(SignalPorts.R1).isPresent()) {
             throw new InputException(
                 "'R1' needs a sequence to act on. Give 'model', such as M.SM2.002, or leave 'R1'"
                     + " out.");

@@ -36,7 +36,7 @@ final class PooledSignal implements Relation {
 
   private static final int MAX_POOLS = 3;
 
-  /** Its quantity tells it apart from an S0 that the user gave the nested model. */
+  /** The quantity of this port tells it apart from an S0 that the user gave the nested model. */
   private static final Out<Scalar> UNIT_SCALE = Out.scalar("unit scale", Q.OTHER_SIGNAL);
 
   static final MethodPort<Model> MODEL =

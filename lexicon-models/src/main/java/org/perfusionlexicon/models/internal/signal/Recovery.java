@@ -10,8 +10,8 @@ import org.perfusionlexicon.api.value.Samples;
 import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.api.value.Text;
 import org.perfusionlexicon.models.internal.pointwise.Equation;
-import org.perfusionlexicon.models.internal.pointwise.Outcome;
 import org.perfusionlexicon.models.internal.pointwise.PointwiseModel;
+import org.perfusionlexicon.models.internal.pointwise.Solution;
 
 /**
  * M.SM2.003 to M.SM2.006, recovery after a saturation or an inversion. The delay runs from the
@@ -51,24 +51,24 @@ final class Recovery {
 
   static PointwiseModel centricSaturation() {
     Signature signature =
-        Signature.of("M.SM2.003", Ports.S0, Ports.R1, DELAY, Ports.SIGNAL)
+        Signature.of("M.SM2.003", SignalPorts.S0, SignalPorts.R1, DELAY, SignalPorts.SIGNAL)
             .describedAs("S = S0 (1 - exp(-delay R1)). S0 includes the sine of the flip angle.");
     return new PointwiseModel(
-        Equation.of(signature, "S0*(1-exp(-delay*R1))").giving(Outcome.MAGNITUDE).trying(1));
+        Equation.of(signature, "S0*(1-exp(-delay*R1))").giving(Solution.MAGNITUDE).trying(1));
   }
 
   static PointwiseModel linearSaturation() {
     Signature signature =
         Signature.of(
                 "M.SM2.004",
-                Ports.S0,
-                Ports.R1,
+                SignalPorts.S0,
+                SignalPorts.R1,
                 DELAY,
-                Ports.TR,
-                Ports.FLIP,
+                SignalPorts.TR,
+                SignalPorts.FLIP,
                 CENTRE,
-                Ports.B1,
-                Ports.SIGNAL)
+                SignalPorts.B1,
+                SignalPorts.SIGNAL)
             .describedAs(
                 "The signal of readout pulse n after a saturation: S = S0 sin(B1 flip) [(1 - Ep)"
                     + " a^(n-1) + b (1 - a^(n-1)) / (1 - a)], with b = 1 - exp(-TR R1), a = cos(B1"
@@ -78,13 +78,14 @@ final class Recovery {
                     + FIRST_PULSE);
     return new PointwiseModel(
         afterPrepulse(Equation.of(signature, "S0*(sin(angle)*saturatedCentre)", READOUT))
-            .giving(Outcome.MAGNITUDE)
+            .giving(Solution.MAGNITUDE)
             .trying(1));
   }
 
   static PointwiseModel centricInversion() {
     Signature signature =
-        Signature.of("M.SM2.005", Ports.S0, Ports.R1, DELAY, MAGNITUDE, Ports.SIGNAL)
+        Signature.of(
+                "M.SM2.005", SignalPorts.S0, SignalPorts.R1, DELAY, MAGNITUDE, SignalPorts.SIGNAL)
             .describedAs("S = S0 (1 - 2 exp(-delay R1)). S0 includes the sine of the flip angle.")
             .departing(
                 "With 'magnitude' the model is the absolute value, as magnitude images are.");
@@ -95,17 +96,17 @@ final class Recovery {
     Signature signature =
         Signature.of(
                 "M.SM2.006",
-                Ports.S0,
-                Ports.R1,
+                SignalPorts.S0,
+                SignalPorts.R1,
                 DELAY,
-                Ports.TR,
-                Ports.FLIP,
+                SignalPorts.TR,
+                SignalPorts.FLIP,
                 CENTRE,
                 LINES,
                 REST,
-                Ports.B1,
+                SignalPorts.B1,
                 MAGNITUDE,
-                Ports.SIGNAL)
+                SignalPorts.SIGNAL)
             .describedAs(
                 "The signal of readout pulse n of N, in the steady state of repeated inversions:"
                     + " that of M.SM2.004 less S0 sin(B1 flip) M Ep a^(n-1), where M is the"
@@ -147,7 +148,7 @@ final class Recovery {
           // sides.
           return equation
               .apply("S0*abs(" + relative + ")")
-              .giving(Outcome.MAGNITUDE)
+              .giving(Solution.MAGNITUDE)
               .trying(5)
               .refusing(
                   "R1",

@@ -13,7 +13,7 @@ import org.perfusionlexicon.models.internal.pointwise.PointwiseModel;
 /** M.EL1, how the indicator changes a relaxation rate or the susceptibility. */
 final class Relaxation {
   private static final In<Samples> R20_STAR = nativeRate("R20star", Q.R20_STAR);
-  private static final In<Samples> PLASMA = Ports.concentration("Cp", "p");
+  private static final In<Samples> PLASMA = SignalPorts.concentration("Cp", "p");
   private static final Out<Samples> R2_STAR = Out.samples("R2star", Q.R2_STAR);
 
   private Relaxation() {}
@@ -25,7 +25,7 @@ final class Relaxation {
             "M.EL1.001",
             R20_STAR,
             relaxivity("r2star", Q.R2_STAR_RELAXIVITY),
-            Ports.CONCENTRATION,
+            SignalPorts.CONCENTRATION,
             R2_STAR));
   }
 
@@ -36,7 +36,7 @@ final class Relaxation {
             "M.EL1.002",
             nativeRate("R20", Q.R20),
             relaxivity("r2", Q.R2_RELAXIVITY),
-            Ports.CONCENTRATION,
+            SignalPorts.CONCENTRATION,
             Out.samples("R2", Q.R2)));
   }
 
@@ -47,7 +47,7 @@ final class Relaxation {
             "M.EL1.003",
             nativeRate("R10", Q.R10),
             relaxivity("r1", Q.R1_RELAXIVITY),
-            Ports.CONCENTRATION,
+            SignalPorts.CONCENTRATION,
             Out.samples("R1", Q.R1)));
   }
 
@@ -60,7 +60,7 @@ final class Relaxation {
                 relaxivity("r2v", Q.R2_STAR_RELAXIVITY.in("v")),
                 relaxivity("r2e", Q.R2_STAR_RELAXIVITY.in("e")),
                 PLASMA,
-                Ports.concentration("Ce", "e"),
+                SignalPorts.concentration("Ce", "e"),
                 R2_STAR)
             .describedAs(
                 "R2star = R20star + r2v |Cp - Ce| + r2e Ce. The two relaxivities include any volume"
@@ -104,10 +104,10 @@ final class Relaxation {
         Signature.of(
                 "M.EL1.006",
                 In.samples("chi0", Q.NATIVE_SUSCEPTIBILITY)
-                    .parameter(-Ports.UNLIMITED, Ports.UNLIMITED, 1e-6),
+                    .parameter(-SignalPorts.UNLIMITED, SignalPorts.UNLIMITED, 1e-6),
                 In.samples("dchi", Q.SUSCEPTIBILITY_PER_CONCENTRATION)
-                    .parameter(-Ports.UNLIMITED, Ports.UNLIMITED, 1e-6),
-                Ports.CONCENTRATION,
+                    .parameter(-SignalPorts.UNLIMITED, SignalPorts.UNLIMITED, 1e-6),
+                SignalPorts.CONCENTRATION,
                 Out.samples("chi", Q.SUSCEPTIBILITY))
             .departing(
                 "dchi is Q.EL1.014, the change per unit of concentration; the print names"
@@ -126,20 +126,22 @@ final class Relaxation {
   }
 
   private static In<Samples> nativeRate(String name, Quantity quantity) {
-    return In.samples(name, quantity).within(0, Ports.UNLIMITED).parameter(0, Ports.UNLIMITED, 1);
+    return In.samples(name, quantity)
+        .within(0, SignalPorts.UNLIMITED)
+        .parameter(0, SignalPorts.UNLIMITED, 1);
   }
 
   private static In<Samples> relaxivity(String name, Quantity quantity) {
     // One of the two in the leakage model may be left out by setting it to 0.
     double least = quantity.compartment().isEmpty() ? Double.MIN_VALUE : 0;
     return In.samples(name, quantity)
-        .within(least, Ports.UNLIMITED)
-        .parameter(0, Ports.UNLIMITED, 5);
+        .within(least, SignalPorts.UNLIMITED)
+        .parameter(0, SignalPorts.UNLIMITED, 5);
   }
 
   private static In<Samples> coefficient(String name, String unit) {
     return In.samples(
             name, Q.OTHER_ELECTROMAGNETIC.unlisted(name, "Quadratic model's " + name, unit))
-        .parameter(-Ports.UNLIMITED, Ports.UNLIMITED, 1);
+        .parameter(-SignalPorts.UNLIMITED, SignalPorts.UNLIMITED, 1);
   }
 }

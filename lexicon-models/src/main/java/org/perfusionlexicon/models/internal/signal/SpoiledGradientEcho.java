@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Map;
 import org.perfusionlexicon.api.Signature;
 import org.perfusionlexicon.models.internal.pointwise.Equation;
-import org.perfusionlexicon.models.internal.pointwise.Outcome;
 import org.perfusionlexicon.models.internal.pointwise.PointwiseModel;
 import org.perfusionlexicon.models.internal.pointwise.Regression;
+import org.perfusionlexicon.models.internal.pointwise.Solution;
 
 /**
  * M.SM2.002, the steady state of a spoiled gradient echo: S = S0 sin a (1 - E) / (1 - E cos a),
@@ -24,12 +24,12 @@ final class SpoiledGradientEcho {
     Signature signature =
         Signature.of(
                 "M.SM2.002",
-                Ports.S0,
-                Ports.R1,
-                Ports.TR,
-                Ports.FLIP.axis(),
-                Ports.B1,
-                Ports.SIGNAL)
+                SignalPorts.S0,
+                SignalPorts.R1,
+                SignalPorts.TR,
+                SignalPorts.FLIP.axis(),
+                SignalPorts.B1,
+                SignalPorts.SIGNAL)
             .describedAs(
                 "S = S0 sin a (1 - E) / (1 - E cos a), with E = exp(-TR R1) and a = B1 flip."
                     + " Analytical inversion gives one unknown at each sample, or S0 and R1"
@@ -44,7 +44,7 @@ final class SpoiledGradientEcho {
                 Map.of("a", "B1*flip", "E", "exp(-TR*R1)"))
             .solving("R1", "log((S0*sin(a)-signal*cos(a))/(S0*sin(a)-signal))/TR")
             .pairing("R1", List.of("S0"), SpoiledGradientEcho::linearized)
-            .giving(Outcome.MAGNITUDE));
+            .giving(Solution.MAGNITUDE));
   }
 
   /** S / sin a against S / tan a has slope E and intercept S0 (1 - E). */

@@ -13,8 +13,8 @@ import org.perfusionlexicon.api.Setup;
 import org.perfusionlexicon.api.Signature;
 import org.perfusionlexicon.api.value.Samples;
 import org.perfusionlexicon.models.internal.pointwise.Equation;
-import org.perfusionlexicon.models.internal.pointwise.Outcome;
 import org.perfusionlexicon.models.internal.pointwise.PointwiseModel;
+import org.perfusionlexicon.models.internal.pointwise.Solution;
 
 /**
  * M.SM4 and M.SM5, the signal where water does not pass freely between blood (b), the interstitium
@@ -36,7 +36,7 @@ final class WaterExchange {
   /** A variable that follows from the others. */
   private record Implied(int variable, ToDoubleFunction<double[]> value) {}
 
-  private final List<In<Samples>> ports = new ArrayList<>(List.of(Ports.S0));
+  private final List<In<Samples>> ports = new ArrayList<>(List.of(SignalPorts.S0));
   private final List<Implied> implied = new ArrayList<>();
 
   private WaterExchange() {}
@@ -172,7 +172,7 @@ final class WaterExchange {
   }
 
   private int rate(String pool) {
-    return add(Ports.longitudinalRate(pool));
+    return add(SignalPorts.longitudinalRate(pool));
   }
 
   private int fraction(String pool) {
@@ -183,7 +183,7 @@ final class WaterExchange {
   private int lifetime(String pool) {
     return add(
         In.samples("tau" + pool, Q.WATER_LIFETIME.in(pool))
-            .within(Double.MIN_VALUE, Ports.UNLIMITED)
+            .within(Double.MIN_VALUE, SignalPorts.UNLIMITED)
             .parameter(1e-4, 100, 0.3));
   }
 
@@ -224,7 +224,7 @@ final class WaterExchange {
     Signature signature =
         Signature.of(code)
             .with(ports)
-            .with(PooledSignal.MODEL.orElse("M.SM2.002"), Ports.SIGNAL)
+            .with(PooledSignal.MODEL.orElse("M.SM2.002"), SignalPorts.SIGNAL)
             .describedAs(description + " " + SUM)
             .departing(IMPLIED + departure);
     PooledSignal.Pools pools =
@@ -247,7 +247,7 @@ final class WaterExchange {
         };
     Equation equation =
         Equation.scaled(signature, in -> new PooledSignal(in, ports.size(), pools))
-            .giving(Outcome.MAGNITUDE);
+            .giving(Solution.MAGNITUDE);
     return new PointwiseModel(
         equation,
         setup -> {

@@ -11,15 +11,15 @@ import org.hipparchus.distribution.continuous.NormalDistribution;
 import org.junit.jupiter.api.Test;
 import org.perfusionlexicon.api.Q;
 import org.perfusionlexicon.api.Status;
-import org.perfusionlexicon.api.internal.Call;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Samples;
 import org.perfusionlexicon.api.value.Vector;
+import org.perfusionlexicon.engine.ProcessCall;
 
 /** Forward runs against values worked out from the definitions. */
 class ClosedFormsTest {
-  private static Call call(String code, String... pairs) {
-    Call call = Call.of(code);
+  private static ProcessCall call(String code, String... pairs) {
+    ProcessCall call = ProcessCall.of(code);
     for (String pair : pairs) {
       call = call.with(pair.substring(0, pair.indexOf('=')), pair.substring(pair.indexOf('=') + 1));
     }
@@ -27,7 +27,7 @@ class ClosedFormsTest {
   }
 
   /** Compares in the unit that the result leaves in. */
-  private static void assertGives(Call call, String unit, double... expected) {
+  private static void assertGives(ProcessCall call, String unit, double... expected) {
     Samples result = (Samples) call.run().main();
     assertThat(result.unit()).hasToString(unit);
     assertThat(Arrays.stream(result.toArray()).map(result.unit()::fromCoherent).toArray())
@@ -97,14 +97,14 @@ class ClosedFormsTest {
   void theDeltaAndTheGeneralModelPassResultsOn() {
     assertGives(call("M.DM1.009", "Q.GE1.002=[1, 3] mM", "Q.GE1.001=[0, 1] s"), "mM", 1, 3);
     assertGives(
-        Call.of("M.GF1.001").with("model", call("M.ID1.005", "plasma=2 mM", "Hct=0.25")),
+        ProcessCall.of("M.GF1.001").with("model", call("M.ID1.005", "plasma=2 mM", "Hct=0.25")),
         "mM",
         1.5);
   }
 
   @Test
   void aFormulaTakesXAsStatedAndBareParameters() {
-    Call line = call("M.DM1.999/formula", "formula=a*x^2+c", "x=[1, 3] min", "a=2", "c=1");
+    ProcessCall line = call("M.DM1.999/formula", "formula=a*x^2+c", "x=[1, 3] min", "a=2", "c=1");
     assertGives(line, "", 3, 19);
     assertThatThrownBy(() -> line.with("a", "2 /min").run()).hasMessageContaining("plain numbers");
     assertThatThrownBy(() -> line.with("formula", "a*t+c").run()).hasMessageContaining("has no x");
@@ -179,14 +179,14 @@ class ClosedFormsTest {
   @Test
   void anExponentialHasItsTimeConstantForMeanAndDeviation() {
     assertThat(
-            Call.of("M.ID2.001")
+            ProcessCall.of("M.ID2.001")
                 .with("distribution", exponential(0.25, "1/s"))
                 .run()
                 .number("MTTa"))
         .isCloseTo(4, within(1e-4));
-    assertThat(Call.of("M.ID2.002").with("residue", exponential(1, "1")).run().number("MTT"))
+    assertThat(ProcessCall.of("M.ID2.002").with("residue", exponential(1, "1")).run().number("MTT"))
         .isCloseTo(4, within(1e-4));
-    Call spread = Call.of("M.ID2.005").with("distribution", exponential(0.25, "1/s"));
+    ProcessCall spread = ProcessCall.of("M.ID2.005").with("distribution", exponential(0.25, "1/s"));
     assertThat(spread.run().number("CTTH")).isCloseTo(4, within(1e-4));
     assertThat(spread.with("MTT", "1 s").run().number("CTTH")).isCloseTo(5, within(1e-4));
     assertThat(spread.with("distribution", exponential(1, "1/s")).run().status())

@@ -9,18 +9,18 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.api.Status;
-import org.perfusionlexicon.api.internal.Call;
 import org.perfusionlexicon.api.value.Curve;
+import org.perfusionlexicon.engine.ProcessCall;
 
 class GivenResponseTest {
   private static final Curve AIF = Tissues.bolus(Tissues.even(60, 2));
 
-  private static Call formula(String text) {
-    return Call.of("M.IC1.999/formula").with("aif", AIF).with("formula", text);
+  private static ProcessCall formula(String text) {
+    return ProcessCall.of("M.IC1.999/formula").with("aif", AIF).with("formula", text);
   }
 
-  private static Call system(Curve aif, String values, String times) {
-    return Call.of("M.IC1.001")
+  private static ProcessCall system(Curve aif, String values, String times) {
+    return ProcessCall.of("M.IC1.001")
         .with("aif", aif)
         .with("response", Map.of("data", values + " /s", "grid", times + " s"));
   }

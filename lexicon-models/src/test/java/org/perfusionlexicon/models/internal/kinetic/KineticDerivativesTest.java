@@ -8,16 +8,16 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.perfusionlexicon.api.In;
-import org.perfusionlexicon.api.internal.Call;
 import org.perfusionlexicon.api.method.ModelFunction;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Unit;
+import org.perfusionlexicon.engine.ProcessCall;
 
 class KineticDerivativesTest {
   private static final Curve AIF = Tissues.bolus(Tissues.even(50, 2));
 
   /** Compares with differences upwards, which also hold on a bound. */
-  private static void check(Call call, double[] times, double step, double tolerance) {
+  private static void check(ProcessCall call, double[] times, double step, double tolerance) {
     ModelFunction function = Tissues.function(call, times);
     double[] p = Tissues.parameters(call);
     double[] values = new double[times.length];
@@ -34,7 +34,7 @@ class KineticDerivativesTest {
               .toArray();
       double size = Arrays.stream(expected).map(Math::abs).max().orElseThrow();
       assertThat(jacobian[j])
-          .as("%s, parameter %d of %s", call.process(), j, Arrays.toString(p))
+          .as("%s, parameter %d of %s", call.call().process(), j, Arrays.toString(p))
           .containsExactly(expected, within(tolerance * (size + 0.01)));
     }
   }
@@ -92,7 +92,7 @@ class KineticDerivativesTest {
   void everyCornerOfTheBoundsGivesFiniteNumbers() {
     double[] times = Tissues.even(50, 2);
     for (String code : Tissues.CODES) {
-      Call call = Tissues.call(code, AIF);
+      ProcessCall call = Tissues.call(code, AIF);
       List<In<?>> ports = call.bind().signature().parameters();
       ModelFunction function = Tissues.function(call, times);
       for (int corner = 0; corner < 1 << ports.size(); corner++) {
@@ -118,7 +118,7 @@ class KineticDerivativesTest {
   @Test
   void formulaJacobianFollowsAStepThatMoves() {
     check(
-        Call.of("M.IC1.999/formula")
+        ProcessCall.of("M.IC1.999/formula")
             .with("aif", AIF)
             .with("formula", "a*exp(-k*t)*step(T - t)")
             .with("a", 0.01)
@@ -135,7 +135,7 @@ class KineticDerivativesTest {
   void leakageJacobianEqualsDifferences() {
     Curve reference = AIF.withUnit(Unit.parse("1/s"));
     check(
-        Call.of("M.LC1.002")
+        ProcessCall.of("M.LC1.002")
             .with("reference", reference)
             .with("R20", "20 /s")
             .with("K1", 1.2)

@@ -17,9 +17,9 @@ import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 import org.junit.jupiter.api.Test;
-import org.perfusionlexicon.api.internal.Call;
-import org.perfusionlexicon.api.internal.numerics.Grids;
 import org.perfusionlexicon.api.value.Curve;
+import org.perfusionlexicon.engine.ProcessCall;
+import org.perfusionlexicon.support.Grids;
 
 /** Each model against the equations that define it. */
 class KineticEquationsTest {
@@ -61,11 +61,11 @@ class KineticEquationsTest {
     return total;
   }
 
-  private static void check(Call model, Balance balance) {
+  private static void check(ProcessCall model, Balance balance) {
     double[] times = Tissues.even(15, 7.3);
     for (double delay : new double[] {0, 3.7, -2.2}) {
       assertThat(values(model.with("Ta", delay + " s"), times))
-          .as("%s at %s s", model.process(), delay)
+          .as("%s at %s s", model.call().process(), delay)
           .containsExactly(
               solve(balance, 2, Arrays.stream(times).map(t -> t - delay).toArray()), within(1e-9));
     }
@@ -108,7 +108,12 @@ class KineticEquationsTest {
   @Test
   void patlakIsPlasmaPlusTheRunningArea() {
     double[] area = Grids.runningArea(AIF);
-    assertThat(values(Call.of("PM").with("aif", AIF).with("Ktrans", "0.15 /min").with("vp", "5 %")))
+    assertThat(
+            values(
+                ProcessCall.of("PM")
+                    .with("aif", AIF)
+                    .with("Ktrans", "0.15 /min")
+                    .with("vp", "5 %")))
         .containsExactly(
             IntStream.range(0, area.length)
                 .mapToDouble(i -> VP * AIF.get(i) + PS * area[i])
@@ -195,7 +200,7 @@ class KineticEquationsTest {
   }
 
   /** The Laplace transform of the impulse response, from the response to a ramp. */
-  private static double transform(Call model, double s) {
+  private static double transform(ProcessCall model, double s) {
     double step = 0.01 / s;
     double[] curve = values(model, Tissues.even(2001, step));
     return s

@@ -6,17 +6,17 @@ import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
 import org.perfusionlexicon.api.Status;
-import org.perfusionlexicon.api.internal.Call;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Vector;
+import org.perfusionlexicon.engine.ProcessCall;
 
 class KineticInputsTest {
   private static final Curve AIF = Tissues.bolus(Tissues.even(31, 2));
-  private static final Call TOFTS = Tissues.call("M.IC1.005", AIF);
+  private static final ProcessCall TOFTS = Tissues.call("M.IC1.005", AIF);
 
   @Test
   void refusesAnAifThatEndsTooSoonUnlessTheDelayCoversIt() {
-    Call longer = TOFTS.with("times", "[0, 30, 75] s");
+    ProcessCall longer = TOFTS.with("times", "[0, 30, 75] s");
     assertThatThrownBy(longer::run)
         .hasMessageContaining("the AIF ends at 60 s")
         .hasMessageContaining("75 s");

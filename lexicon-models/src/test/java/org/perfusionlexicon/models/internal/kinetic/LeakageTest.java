@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
-import org.perfusionlexicon.api.internal.Call;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Unit;
+import org.perfusionlexicon.engine.ProcessCall;
 
 class LeakageTest {
   private final double[] times = Tissues.uneven(40, 1.5);
@@ -31,7 +31,7 @@ class LeakageTest {
   void startsAtTheExactSolutionForEitherSignOfK2() {
     Curve reference = Tissues.bolus(times).withUnit(Unit.parse("1/s"));
     for (double k2 : new double[] {0.02, -0.02}) {
-      Call call = model("M.LC1.001", reference, k2);
+      ProcessCall call = model("M.LC1.001", reference, k2);
       for (double r20 : new double[] {20, Double.NaN}) {
         assertThat(
                 Tissues.function(call, times)
@@ -42,8 +42,8 @@ class LeakageTest {
     }
   }
 
-  private static Call model(String code, Curve reference, double k2) {
-    return Call.of(code)
+  private static ProcessCall model(String code, Curve reference, double k2) {
+    return ProcessCall.of(code)
         .with("reference", reference)
         .with("R20", "20 /s")
         .with("K1", 1.2)

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import org.perfusionlexicon.api.internal.Call;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Vector;
+import org.perfusionlexicon.engine.ProcessCall;
 import org.perfusionlexicon.testing.PublicData;
 
 class PopulationAifTest {
@@ -24,7 +24,7 @@ class PopulationAifTest {
               rows.stream().mapToDouble(row -> Double.parseDouble(row.get("time"))).toArray();
           Curve aif =
               (Curve)
-                  Call.of(code)
+                  ProcessCall.of(code)
                       .with("times", Vector.of(minutes, "min"))
                       .with("delay", rows.get(0).getOrDefault("delay", "0") + " s")
                       .run()
@@ -56,7 +56,7 @@ class PopulationAifTest {
 
   @Test
   void weinmannScalesWithTheDoseWhichMustBeGiven() {
-    Call call = Call.of("M.IC2.003").with("times", "[-1, 0, 10] min");
+    ProcessCall call = ProcessCall.of("M.IC2.003").with("times", "[-1, 0, 10] min");
     assertThat(((Curve) call.with("dose", "0.1 mmol/kg").run().main()).toArray())
         .containsExactly(
             new double[] {0, 0.877, 0.399 * Math.exp(-1.44) + 0.478 * Math.exp(-0.111)},

@@ -6,16 +6,17 @@ import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.perfusionlexicon.api.In;
-import org.perfusionlexicon.api.internal.Call;
-import org.perfusionlexicon.api.internal.Node;
-import org.perfusionlexicon.api.internal.Registry;
-import org.perfusionlexicon.api.internal.Remarks;
-import org.perfusionlexicon.api.internal.Worker;
 import org.perfusionlexicon.api.method.Model;
 import org.perfusionlexicon.api.method.ModelFunction;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.api.value.Vector;
+import org.perfusionlexicon.engine.ProcessCall;
+import org.perfusionlexicon.engine.bind.Node;
+import org.perfusionlexicon.engine.bind.ProcessInjectors;
+import org.perfusionlexicon.engine.bind.Registry;
+import org.perfusionlexicon.engine.block.Remarks;
+import org.perfusionlexicon.engine.block.ThreadContext;
 
 /** Inputs and calls that the tests of the kinetic models share. Numbers are coherent. */
 final class Tissues {
@@ -53,12 +54,12 @@ final class Tissues {
                 + Math.exp(-t / 300) / (1 + Math.exp((25 - t) / 3)));
   }
 
-  static Call call(String code, Curve aif) {
+  static ProcessCall call(String code, Curve aif) {
     return call(code, aif, FP, PS, VE, VP);
   }
 
   /** A model with those of these values that it has; PS stands for Ktrans too. */
-  static Call call(String code, Curve aif, double flow, double ps, double ve, double vp) {
+  static ProcessCall call(String code, Curve aif, double flow, double ps, double ve, double vp) {
     Map<String, Scalar> values =
         Map.of(
             "Fp",
@@ -73,7 +74,7 @@ final class Tissues {
             Scalar.of(vp, "mL/mL"),
             "f",
             Scalar.of(0.5));
-    Call call = Call.of(code).with("aif", aif);
+    ProcessCall call = ProcessCall.of(code).with("aif", aif);
     for (In<?> port : Installed.REGISTRY.find(code, process -> true).signature().parameters()) {
       Scalar value = values.get(port.name());
       call = value == null ? call : call.with(port.name(), value);
@@ -81,21 +82,21 @@ final class Tissues {
     return call;
   }
 
-  static double[] values(Call call) {
+  static double[] values(ProcessCall call) {
     return ((Curve) call.run().main()).toArray();
   }
 
-  static double[] values(Call call, double... times) {
+  static double[] values(ProcessCall call, double... times) {
     return values(call.with("times", Vector.of(times, "s")));
   }
 
-  static ModelFunction function(Call call, double[] times) {
+  static ModelFunction function(ProcessCall call, double[] times) {
     Node node = call.bind();
     return ((Model) node.process())
-        .function(new Worker(new Remarks()).inputs(node), Vector.of(times, "s"));
+        .function(new ThreadContext(new Remarks()).inputs(node), Vector.of(times, "s"));
   }
 
-  static double[] parameters(Call call) {
+  static double[] parameters(ProcessCall call) {
     Node node = call.bind();
     return node.signature().parameters().stream()
         .mapToDouble(port -> node.literal(port.as(Scalar.class)).orElseThrow().value())
@@ -103,6 +104,6 @@ final class Tissues {
   }
 
   private static final class Installed {
-    static final Registry REGISTRY = Registry.discover();
+    static final Registry REGISTRY = Registry.of(ProcessInjectors.installed());
   }
 }

@@ -7,9 +7,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.perfusionlexicon.api.Results;
-import org.perfusionlexicon.api.internal.Call;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Scalar;
+import org.perfusionlexicon.engine.ProcessCall;
 
 /** The sequence models against a simulation of one pulse after another. */
 class PulseSequenceTest {
@@ -41,11 +41,11 @@ class PulseSequenceTest {
     return 1000 * signal;
   }
 
-  private static Call call(String code, double rate) {
-    return Call.of(code).with("S0", 1000).with("R1", rate + " /s");
+  private static ProcessCall call(String code, double rate) {
+    return ProcessCall.of(code).with("S0", 1000).with("R1", rate + " /s");
   }
 
-  private static Call readout(String code, double rate, double degrees) {
+  private static ProcessCall readout(String code, double rate, double degrees) {
     return call(code, rate).with("TR", "5 ms").with("flip", degrees + " deg");
   }
 

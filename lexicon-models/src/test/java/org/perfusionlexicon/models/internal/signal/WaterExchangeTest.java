@@ -5,14 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
-import org.perfusionlexicon.api.internal.Call;
 import org.perfusionlexicon.api.value.Curve;
+import org.perfusionlexicon.engine.ProcessCall;
 
 /** The exchange models against the Bloch-McConnell equations, stepped from pulse to pulse. */
 class WaterExchangeTest {
   private static final double TR = 0.005;
-  private static final Call SEQUENCE =
-      Call.of("M.SM2.002").with("TR", "5 ms").with("flip", "25 deg");
+  private static final ProcessCall SEQUENCE =
+      ProcessCall.of("M.SM2.002").with("TR", "5 ms").with("flip", "25 deg");
 
   /** Pools b, e and i; water leaves b and i at the given rates, and comes back at the same flux. */
   private static double simulate(double[] p, double[] rate, double fromBlood, double fromCells) {
@@ -42,22 +42,22 @@ class WaterExchangeTest {
     return 1000 * Math.sin(angle) * (m[0] + m[1] + m[2]);
   }
 
-  private static Call call(String code, String... pairs) {
-    Call call = Call.of(code).with("S0", 1000).with("model", SEQUENCE);
+  private static ProcessCall call(String code, String... pairs) {
+    ProcessCall call = ProcessCall.of(code).with("S0", 1000).with("model", SEQUENCE);
     for (String pair : pairs) {
       call = call.with(pair.substring(0, pair.indexOf('=')), pair.substring(pair.indexOf('=') + 1));
     }
     return call;
   }
 
-  private static void assertSignal(Call call, double expected) {
+  private static void assertSignal(ProcessCall call, double expected) {
     assertThat(call.run().number("signal")).isCloseTo(expected, within(1e-6));
   }
 
   @Test
   void threePoolsEqualTheirEquations() {
     double[] p = {0.05, 0.25, 0.7};
-    Call exchanging =
+    ProcessCall exchanging =
         call(
             "M.SM5.003",
             "R1b=20 /s",
@@ -103,7 +103,7 @@ class WaterExchangeTest {
 
   @Test
   void fastExchangeLeavesTheMeanRate() {
-    Call fast =
+    ProcessCall fast =
         call(
             "M.SM5.003",
             "R1b=20 /s",
@@ -129,12 +129,13 @@ class WaterExchangeTest {
         .containsExactly(
             new double[] {weighted * Math.exp(-0.08), weighted * Math.exp(-1.2)}, within(1e-6));
     assertSignal(
-        Call.of("M.SM6.002").with("S0", 10).with("R2", "10 /s").with("TE", "100 ms"), 10 / Math.E);
+        ProcessCall.of("M.SM6.002").with("S0", 10).with("R2", "10 /s").with("TE", "100 ms"),
+        10 / Math.E);
   }
 
   @Test
   void refusesValuesThatContradictOthers() {
-    Call model = call("M.SM5.001", "R1be=8 /s", "R1i=0.8 /s", "pi=0.7", "taui=0.7 s");
+    ProcessCall model = call("M.SM5.001", "R1be=8 /s", "R1i=0.8 /s", "pi=0.7", "taui=0.7 s");
     assertThatThrownBy(() -> model.with("pbe", 0.2).run())
         .hasMessageContaining("'pbe' must be 0.3000");
     assertThatThrownBy(() -> model.with("taube", "1 s").run())

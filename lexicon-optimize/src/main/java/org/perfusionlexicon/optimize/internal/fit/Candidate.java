@@ -13,11 +13,13 @@ import org.perfusionlexicon.api.Out;
 import org.perfusionlexicon.api.Process;
 import org.perfusionlexicon.api.Setup;
 import org.perfusionlexicon.api.Signature;
-import org.perfusionlexicon.api.internal.fit.FitPorts;
+import org.perfusionlexicon.api.method.FitPorts;
 import org.perfusionlexicon.api.method.Model;
 import org.perfusionlexicon.api.value.Matrix;
 import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.api.value.Text;
+import org.perfusionlexicon.support.Problem;
+import org.perfusionlexicon.support.Refusal;
 
 /**
  * One of the fits among which a model is selected, with the label of its model and the names of its
@@ -26,8 +28,14 @@ import org.perfusionlexicon.api.value.Text;
 record Candidate(
     MethodPort<Process> port, Signature signature, Text label, List<String> parameters) {
   /** The candidates that are bound. Two of the same model are told apart by their ports. */
-  static List<Candidate> all(Setup setup, List<MethodPort<Process>> ports) {
-    List<MethodPort<Process>> bound = ports.stream().filter(setup::isBound).toList();
+  static List<Candidate> all(Setup setup, MethodPort<Process> list) {
+    List<MethodPort<Process>> bound = list.items(setup);
+    if (bound.isEmpty()) {
+      throw new Refusal(
+          Problem.Rule.MISSING_INPUT,
+          list.name(),
+          "there is no fit to choose from. Give '" + list.name() + "' a list of G.MI1 methods.");
+    }
     List<String> labels =
         bound.stream().map(port -> modelName(setup.method(port)).orElse(port.name())).toList();
     List<Candidate> candidates = new ArrayList<>();

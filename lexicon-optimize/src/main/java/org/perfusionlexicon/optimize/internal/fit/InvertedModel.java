@@ -7,16 +7,16 @@ import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.api.Out;
 import org.perfusionlexicon.api.Q;
 import org.perfusionlexicon.api.Setup;
-import org.perfusionlexicon.api.internal.Addresses;
-import org.perfusionlexicon.api.internal.Problem;
-import org.perfusionlexicon.api.internal.Refusal;
-import org.perfusionlexicon.api.internal.Spelling;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Parameters;
 import org.perfusionlexicon.api.value.Samples;
 import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.api.value.Unit;
 import org.perfusionlexicon.api.value.Value;
+import org.perfusionlexicon.support.PortLookup;
+import org.perfusionlexicon.support.Problem;
+import org.perfusionlexicon.support.Refusal;
+import org.perfusionlexicon.support.spelling.Spelling;
 
 /** What the two kinds of inversion ask of the model they are set up with. */
 final class InvertedModel {
@@ -105,7 +105,7 @@ final class InvertedModel {
     for (int i = 0; i < given.names().size(); i++) {
       String name = given.names().get(i);
       In<?> target =
-          Addresses.find(inputs, name)
+          PortLookup.find(inputs, name)
               .orElseThrow(
                   () ->
                       new Refusal(

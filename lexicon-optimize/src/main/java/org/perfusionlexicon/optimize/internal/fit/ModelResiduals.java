@@ -12,23 +12,23 @@ import org.perfusionlexicon.api.Inputs;
 import org.perfusionlexicon.api.Method;
 import org.perfusionlexicon.api.Setup;
 import org.perfusionlexicon.api.Status;
-import org.perfusionlexicon.api.internal.fit.BlockFunction;
-import org.perfusionlexicon.api.internal.fit.BlockResiduals;
-import org.perfusionlexicon.api.internal.fit.Cornered;
 import org.perfusionlexicon.api.method.Model;
 import org.perfusionlexicon.api.method.ModelFunction;
 import org.perfusionlexicon.api.method.Residuals;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.api.value.Vector;
+import org.perfusionlexicon.optimize.internal.leastsquares.BlockResiduals;
+import org.perfusionlexicon.support.BlockFunction;
+import org.perfusionlexicon.support.PiecewiseSmooth;
 
 /**
  * A model less the data of one voxel, as a function of the free parameters alone. One thread loads
  * it with voxel after voxel.
  */
-final class ModelResiduals implements Residuals, Cornered {
+final class ModelResiduals implements Residuals, PiecewiseSmooth {
   private final ModelFunction function;
-  private final @Nullable Cornered cornered;
+  private final @Nullable PiecewiseSmooth cornered;
   private final List<In<Scalar>> ports;
   private final int[] free;
   private final int[] fixed;
@@ -43,7 +43,7 @@ final class ModelResiduals implements Residuals, Cornered {
         setup.signature().parameters().stream().map(port -> port.as(Scalar.class)).toList();
     ports = parameters;
     function = model.process().function(model.inputs(), grid);
-    cornered = function instanceof Cornered same ? same : null;
+    cornered = function instanceof PiecewiseSmooth same ? same : null;
     free = IntStream.range(0, ports.size()).filter(j -> setup.isFree(parameters.get(j))).toArray();
     fixed =
         IntStream.range(0, ports.size()).filter(j -> setup.isBound(parameters.get(j))).toArray();
@@ -75,7 +75,7 @@ final class ModelResiduals implements Residuals, Cornered {
     return values;
   }
 
-  /** The same residuals for a whole block, if the model can work in rows. */
+  /** Gives the residuals of a whole block, if the model can work in rows. */
   Optional<BlockResiduals> inRows(Block block, In<Curve> port, double[] common) {
     return function instanceof BlockFunction inRows
         ? block.rows(port).map(curves -> new ModelRows(inRows, free, common, curves, block.size()))

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ObjIntConsumer;
 import org.perfusionlexicon.api.Status;
-import org.perfusionlexicon.api.internal.fit.BlockFunction;
-import org.perfusionlexicon.api.internal.fit.BlockResiduals;
-import org.perfusionlexicon.api.internal.fit.Products;
-import org.perfusionlexicon.api.internal.numerics.Lanes;
+import org.perfusionlexicon.numerics.Lanes;
+import org.perfusionlexicon.optimize.internal.leastsquares.BlockResiduals;
+import org.perfusionlexicon.support.BlockFunction;
+import org.perfusionlexicon.support.NormalEquations;
 
 /** What {@link ModelResiduals} is for one voxel, for a block: a model less the data, in rows. */
 final class ModelRows implements BlockResiduals {
@@ -51,7 +51,7 @@ final class ModelRows implements BlockResiduals {
   }
 
   @Override
-  public Optional<Products> linearize(double[][] unknowns, double[] roots) {
+  public Optional<NormalEquations> linearize(double[][] unknowns, double[] roots) {
     return function.linearize(unknowns, data, roots, count, known);
   }
 

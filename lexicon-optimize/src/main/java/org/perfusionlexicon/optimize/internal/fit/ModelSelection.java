@@ -2,6 +2,7 @@ package org.perfusionlexicon.optimize.internal.fit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.perfusionlexicon.api.In;
 import org.perfusionlexicon.api.Inputs;
 import org.perfusionlexicon.api.Memo;
@@ -15,7 +16,7 @@ import org.perfusionlexicon.api.Results;
 import org.perfusionlexicon.api.Setup;
 import org.perfusionlexicon.api.Signature;
 import org.perfusionlexicon.api.Status;
-import org.perfusionlexicon.api.internal.fit.FitPorts;
+import org.perfusionlexicon.api.method.FitPorts;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Matrix;
 import org.perfusionlexicon.api.value.Text;
@@ -37,13 +38,16 @@ final class ModelSelection implements Process {
 
   private static final In<Curve> DATA =
       In.curve("data", Q.DATA).optional().describedAs("measured curve, for all candidates");
-  private static final List<MethodPort<Process>> CANDIDATES =
-      List.of(
-          candidate("first"),
-          candidate("second"),
-          candidate("third").optional(),
-          candidate("fourth").optional(),
-          candidate("fifth").optional());
+  private static final MethodPort<Process> CANDIDATES =
+      MethodPort.of("candidates", Process.class, "G.MI1")
+          .asList()
+          .supplying("data", DATA)
+          .describedAs("candidate fits, which can also be addressed as first, second and so on");
+
+  /** These items stand in the signature, since programs may look for them there. */
+  private static final List<MethodPort<Process>> FIRST_FIVE =
+      IntStream.range(0, 5).mapToObj(i -> CANDIDATES.item(i).describedAs("candidate fit")).toList();
+
   private static final Out<Text> CHOICE =
       Out.of("choice", Q.OTHER_OPTIMIZATION.unlisted("choice", "Model chosen", ""), Text.class)
           .describedAs("notation or code of the model chosen");
@@ -52,24 +56,19 @@ final class ModelSelection implements Process {
   private static final Memo<List<Out<?>>> SHARED =
       Memo.shared(in -> Candidate.sharedOutputs(in.get(BOUND)));
 
-  private static MethodPort<Process> candidate(String name) {
-    return MethodPort.of(name, Process.class, "G.MI1")
-        .supplying("data", DATA)
-        .describedAs("candidate fit");
-  }
-
   @Override
   public Signature signature() {
     return Signature.of("G.MI1.999/model-selection", DATA)
         .with(CANDIDATES)
+        .with(FIRST_FIVE)
         .with(FitPorts.OUTPUTS)
         .without(FitPorts.HISTORY)
         .with(CHOICE)
         .named("Model selection by corrected AIC")
         .describedAs(
-            "Fits up to five candidate models to the same data and keeps, for each voxel, the one"
-                + " with the least small-sample corrected Akaike criterion. A parameter that the"
-                + " chosen model lacks is NaN.")
+            "Fits any number of candidate models to the same data and keeps, for each voxel, the"
+                + " one with the least small-sample corrected Akaike criterion. A parameter that"
+                + " the chosen model lacks is NaN.")
         .citing(
             "Hurvich CM, Tsai CL. Regression and time series model selection in small samples."
                 + " Biometrika 1989;76:297-307.");

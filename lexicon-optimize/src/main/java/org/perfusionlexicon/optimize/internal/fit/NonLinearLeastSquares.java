@@ -15,13 +15,13 @@ import org.perfusionlexicon.api.Setup;
 import org.perfusionlexicon.api.Signature;
 import org.perfusionlexicon.api.Status;
 import org.perfusionlexicon.api.UnitRule;
-import org.perfusionlexicon.api.internal.fit.BlockResiduals;
 import org.perfusionlexicon.api.method.Cost;
 import org.perfusionlexicon.api.method.Model;
 import org.perfusionlexicon.api.method.Residuals;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Parameters;
 import org.perfusionlexicon.api.value.Scalar;
+import org.perfusionlexicon.optimize.internal.leastsquares.BlockResiduals;
 
 /**
  * G.OP2.001: Σ (model − data)², in the square of the data's coherent unit. The model is sampled on

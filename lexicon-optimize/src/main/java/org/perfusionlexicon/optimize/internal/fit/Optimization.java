@@ -4,7 +4,7 @@ import org.perfusionlexicon.api.MethodPort;
 import org.perfusionlexicon.api.Process;
 import org.perfusionlexicon.api.Selector;
 import org.perfusionlexicon.api.Signature;
-import org.perfusionlexicon.api.internal.fit.FitPorts;
+import org.perfusionlexicon.api.method.FitPorts;
 
 /** G.MI1.002: inverts a model by minimizing a cost. The optimizer's outputs are its own. */
 final class Optimization extends Selector {

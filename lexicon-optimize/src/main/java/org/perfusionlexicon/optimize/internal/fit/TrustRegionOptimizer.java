@@ -8,7 +8,7 @@ import org.perfusionlexicon.api.Inputs;
 import org.perfusionlexicon.api.Q;
 import org.perfusionlexicon.api.Setup;
 import org.perfusionlexicon.api.Signature;
-import org.perfusionlexicon.api.internal.fit.FitPorts;
+import org.perfusionlexicon.api.method.FitPorts;
 import org.perfusionlexicon.api.method.Optimizer;
 import org.perfusionlexicon.api.value.Parameters;
 import org.perfusionlexicon.api.value.Scalar;

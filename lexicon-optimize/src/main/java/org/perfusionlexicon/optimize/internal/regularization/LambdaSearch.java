@@ -103,7 +103,7 @@ final class LambdaSearch implements LambdaRule {
     double step = (high - low) / steps;
     double best = high;
     double least = Double.POSITIVE_INFINITY;
-    // From the top, so that ties go to the smoother solution.
+    // The scan starts from the largest lambda, so that ties go to the smoother solution.
     for (int i = 0; i <= steps; i++) {
       double value = cost.applyAsDouble(high - i * step);
       if (value < least) {

@@ -1,14 +1,11 @@
 package org.perfusionlexicon.optimize.internal.regularization;
 
 import java.util.Arrays;
-import org.nd4j.linalg.api.buffer.DataType;
-import org.nd4j.linalg.api.ndarray.INDArray;
-import org.nd4j.linalg.factory.Nd4j;
 import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.api.Inputs;
-import org.perfusionlexicon.api.internal.numerics.SingularTerms;
 import org.perfusionlexicon.api.value.Matrix;
 import org.perfusionlexicon.api.value.Vector;
+import org.perfusionlexicon.numerics.SingularTerms;
 
 /** The singular values and left singular vectors of the matrix at port A. This loads ND4J. */
 final class Spectrum {
@@ -36,22 +33,7 @@ final class Spectrum {
           "'A' is zero, or holds a value that is not finite. Give a matrix of numbers, not all"
               + " zero.");
     }
-    int m = matrix.rows();
-    int n = matrix.columns();
-    // The executor owns the threads.
-    Nd4j.factory().blas().setMaxThreads(1);
-    INDArray s = Nd4j.create(DataType.DOUBLE, Math.min(m, n));
-    INDArray u = Nd4j.create(DataType.DOUBLE, new long[] {m, m}, 'f');
-    INDArray vt = Nd4j.create(DataType.DOUBLE, new long[] {n, n}, 'f');
-    Nd4j.getBlasWrapper()
-        .lapack()
-        .gesvd(Nd4j.createFromArray(entries).reshape(m, n).dup('f'), s, u, vt);
-    SingularTerms terms =
-        SingularTerms.checked(
-            split(entries, n),
-            s.data().asDouble(),
-            split(u.data().asDouble(), m),
-            split(vt.dup('c').data().asDouble(), n));
+    SingularTerms terms = SingularTerms.of(split(entries, matrix.columns()));
     values = Vector.of(terms.values());
     left = terms.left();
   }

@@ -6,26 +6,26 @@ import static org.assertj.core.api.Assertions.within;
 import org.junit.jupiter.api.Test;
 import org.perfusionlexicon.api.Results;
 import org.perfusionlexicon.api.Status;
-import org.perfusionlexicon.api.internal.Call;
 import org.perfusionlexicon.api.value.Matrix;
 import org.perfusionlexicon.api.value.Parameters;
 import org.perfusionlexicon.api.value.Text;
+import org.perfusionlexicon.engine.ProcessCall;
 
 class ModelSelectionTest {
-  private static Call fit(Call model, int iterations) {
-    return Call.of("G.MI1.002")
+  private static ProcessCall fit(ProcessCall model, int iterations) {
+    return ProcessCall.of("G.MI1.002")
         .with(
             "optimizer",
-            Call.of("G.OP1.001")
+            ProcessCall.of("G.OP1.001")
                 .with("max_iterations", iterations)
-                .with("cost", Call.of("G.OP2.001").with("model", model)));
+                .with("cost", ProcessCall.of("G.OP2.001").with("model", model)));
   }
 
   private static Results select(int lineIterations, double... values) {
-    return Call.of("G.MI1.999/model-selection")
+    return ProcessCall.of("G.MI1.999/model-selection")
         .with("data", OptimizationTest.curve(values))
-        .with("first", fit(Call.of(new Line()).with("offset", "0 mM"), 100))
-        .with("second", fit(Call.of(new Line()), lineIterations))
+        .with("first", fit(ProcessCall.of(new Line()).with("offset", "0 mM"), 100))
+        .with("second", fit(ProcessCall.of(new Line()), lineIterations))
         .run();
   }
 

@@ -12,13 +12,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.perfusionlexicon.api.Results;
 import org.perfusionlexicon.api.Status;
-import org.perfusionlexicon.api.internal.Call;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Matrix;
 import org.perfusionlexicon.api.value.Parameters;
 import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.api.value.Unit;
 import org.perfusionlexicon.api.value.Vector;
+import org.perfusionlexicon.engine.ProcessCall;
 
 class OptimizationTest {
   // Regression on t = 0..4: slope 0.8, offset 1.4, SSE 3.6, Sxx 10.
@@ -30,23 +30,23 @@ class OptimizationTest {
         Vector.of(IntStream.range(0, values.length).asDoubleStream().toArray(), "s"));
   }
 
-  private static Call cost(Curve data) {
-    return Call.of("G.OP2.001").with("data", data).with("model", new Line());
+  private static ProcessCall cost(Curve data) {
+    return ProcessCall.of("G.OP2.001").with("data", data).with("model", new Line());
   }
 
-  private static Call optimizer(Call cost) {
-    return Call.of("G.OP1.001").with("cost", cost).with("ftol", 1e-14);
+  private static ProcessCall optimizer(ProcessCall cost) {
+    return ProcessCall.of("G.OP1.001").with("cost", cost).with("ftol", 1e-14);
   }
 
-  private static Results fit(Call optimizer) {
-    return Call.of("G.MI1.002").with("optimizer", optimizer).run();
+  private static Results fit(ProcessCall optimizer) {
+    return ProcessCall.of("G.MI1.002").with("optimizer", optimizer).run();
   }
 
   @ParameterizedTest
   @ValueSource(
       strings = {"G.OP1.001", "G.OP1.999/gauss-newton", "G.OP1.999/trust-region-reflective"})
   void givesTheStatisticsOfALinearRegression(String code) {
-    Results fit = fit(Call.of(code).with("cost", cost(DATA)).with("Q.OP1.011", 1e-14));
+    Results fit = fit(ProcessCall.of(code).with("cost", cost(DATA)).with("Q.OP1.011", 1e-14));
     assertThat(fit.status()).isEqualTo(Status.OK);
     assertThat(fit.get("Ktrans", Scalar.class).unit()).isEqualTo(Unit.parse("1/min"));
     assertThat(fit.get("Ktrans_sd", Scalar.class).unit()).isEqualTo(Unit.parse("1/min"));
@@ -117,7 +117,7 @@ class OptimizationTest {
       assertThat(fit.number("offset")).isCloseTo(2, within(1e-6));
     }
     List<Results> voxels =
-        optimizer(cost(DATA).with("model", Call.of(new Line())))
+        optimizer(cost(DATA).with("model", ProcessCall.of(new Line())))
             .runBlock("cost.model.Ktrans", List.of(Scalar.of(0.5, "1/s"), Scalar.of(1, "1/s")));
     assertThat(voxels.get(0).number("offset")).isCloseTo(2, within(1e-6));
     assertThat(voxels.get(1).number("offset")).isCloseTo(1, within(1e-6));
@@ -132,7 +132,7 @@ class OptimizationTest {
 
   @Test
   void refusesBadSettingsBeforeRunning() {
-    Call good = optimizer(cost(DATA));
+    ProcessCall good = optimizer(cost(DATA));
     Map.of(
             "not a unit of it", good.with("initial", Map.of("Ktrans", "0.2 mM")),
             "Write 'Ktrans'", good.with("lower", Map.of("Ktran", "0.2 /min")),
@@ -160,8 +160,8 @@ class OptimizationTest {
 
   @Test
   void takesACurveAsItsHalves() {
-    Call cost =
-        Call.of("G.OP2.001")
+    ProcessCall cost =
+        ProcessCall.of("G.OP2.001")
             .with("Q.GE1.002", "[1, 3, 2, 5, 4]")
             .with("Q.GE1.001", "[0, 1, 2, 3, 4]")
             .with("model", new Line());
@@ -171,7 +171,7 @@ class OptimizationTest {
   @Test
   void invertsAnalytically() {
     Results solved =
-        Call.of("G.MI1.001")
+        ProcessCall.of("G.MI1.001")
             .with(
                 "data",
                 new Curve(Vector.of(new double[] {5}, "mM"), Vector.of(new double[] {2}, "s")))

@@ -16,7 +16,6 @@ import org.perfusionlexicon.api.Q;
 import org.perfusionlexicon.api.Results;
 import org.perfusionlexicon.api.Setup;
 import org.perfusionlexicon.api.Signature;
-import org.perfusionlexicon.api.internal.Call;
 import org.perfusionlexicon.api.method.Cost;
 import org.perfusionlexicon.api.method.Optimizer;
 import org.perfusionlexicon.api.method.Residuals;
@@ -24,6 +23,7 @@ import org.perfusionlexicon.api.method.Stop;
 import org.perfusionlexicon.api.value.Parameters;
 import org.perfusionlexicon.api.value.Samples;
 import org.perfusionlexicon.api.value.Scalar;
+import org.perfusionlexicon.engine.ProcessCall;
 
 /** An optimizer and a cost that are written against the API alone. */
 class PlugInTest {
@@ -96,13 +96,13 @@ class PlugInTest {
   @Test
   void anOptimizerGetsAllTheOutputsForItsSearch() {
     Results fit =
-        Call.of("G.MI1.002")
+        ProcessCall.of("G.MI1.002")
             .with(
                 "optimizer",
-                Call.of(new CoordinateDescent())
+                ProcessCall.of(new CoordinateDescent())
                     .with(
                         "cost",
-                        Call.of("G.OP2.001")
+                        ProcessCall.of("G.OP2.001")
                             .with("data", OptimizationTest.curve(1, 3, 2, 5, 4))
                             .with("model", new Line())))
             .run();
@@ -113,9 +113,9 @@ class PlugInTest {
   @Test
   void aCostKeepsItsPenaltyOutOfTheSse() {
     Results fit =
-        Call.of("G.OP1.001")
+        ProcessCall.of("G.OP1.001")
             .with("ftol", 0)
-            .with("cost", Call.of(new ShrunkenMean()).with("data", "[2, 4]"))
+            .with("cost", ProcessCall.of(new ShrunkenMean()).with("data", "[2, 4]"))
             .run();
     Map.of("level", 2.0, "sse", 4.0, "cost", 8.0, "df", 1.0)
         .forEach(

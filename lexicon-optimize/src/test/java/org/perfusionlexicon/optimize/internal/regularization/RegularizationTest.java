@@ -16,12 +16,12 @@ import org.hipparchus.linear.RealVector;
 import org.junit.jupiter.api.Test;
 import org.perfusionlexicon.api.Results;
 import org.perfusionlexicon.api.Status;
-import org.perfusionlexicon.api.internal.Call;
 import org.perfusionlexicon.api.value.Matrix;
 import org.perfusionlexicon.api.value.Parameters;
 import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.api.value.Unit;
 import org.perfusionlexicon.api.value.Vector;
+import org.perfusionlexicon.engine.ProcessCall;
 
 class RegularizationTest {
   private static final int ROWS = 14;
@@ -42,8 +42,8 @@ class RegularizationTest {
                   IntStream.range(0, COLUMNS).mapToDouble(j -> Math.sin(j / 3.0)).toArray()))
           .add(MatrixUtils.createRealVector(new Random(1).doubles(ROWS, -0.03, 0.03).toArray()));
 
-  private Call call(String code) {
-    return Call.of(code)
+  private ProcessCall call(String code) {
+    return ProcessCall.of(code)
         .with("A", Matrix.of(blur.getData(), Unit.UNSTATED))
         .with("data", Vector.of(data.toArray()));
   }
@@ -86,30 +86,31 @@ class RegularizationTest {
 
   @Test
   void linearCostsGiveTheirValues() {
-    UnaryOperator<Call> small =
+    UnaryOperator<ProcessCall> small =
         call ->
             call.with("A", "[[1, 2], [3, 4]]").with("data", "[1, 1]").with("parameters", "[1, -2]");
-    assertThat(small.apply(Call.of("G.OP2.002")).run().number("cost")).isEqualTo(16 + 36);
-    assertThat(small.apply(Call.of("G.OP2.003")).with("lambda", 3).run().number("cost"))
+    assertThat(small.apply(ProcessCall.of("G.OP2.002")).run().number("cost")).isEqualTo(16 + 36);
+    assertThat(small.apply(ProcessCall.of("G.OP2.003")).with("lambda", 3).run().number("cost"))
         .isEqualTo(16 + 36 + 9 * 5);
-    assertThatThrownBy(() -> small.apply(Call.of("G.OP2.002")).with("data", "[1, 2, 3]").run())
+    assertThatThrownBy(
+            () -> small.apply(ProcessCall.of("G.OP2.002")).with("data", "[1, 2, 3]").run())
         .hasMessageContaining("2 rows but 'data' has 3");
   }
 
   @Test
   void anOptimizerMinimizesThem() {
     Results line =
-        Call.of("G.OP1.001")
+        ProcessCall.of("G.OP1.001")
             .with(
                 "cost",
-                Call.of("G.OP2.002")
+                ProcessCall.of("G.OP2.002")
                     .with("A", "[[1, 0], [1, 1], [1, 2]]")
                     .with("data", "[1, 2, 6]"))
             .run();
     assertThat(line.number("phi1")).isCloseTo(0.5, within(1e-4));
     assertThat(line.number("phi2")).isCloseTo(2.5, within(1e-4));
     Results fit =
-        Call.of("G.OP1.001")
+        ProcessCall.of("G.OP1.001")
             .with("ftol", 1e-14)
             .with("cost", call("G.OP2.003").with("lambda", 0.5))
             .run();
@@ -147,7 +148,7 @@ class RegularizationTest {
 
   @Test
   void aFixedLambdaIsAbsoluteOrRelative() {
-    Call fixed = Call.of("G.OP3.001");
+    ProcessCall fixed = ProcessCall.of("G.OP3.001");
     assertThat(fixed.with("Q.OP1.015", 0.3).run().number("lambda")).isEqualTo(0.3);
     assertThat(
             fixed.with("relative", 0.1).with("A", "[[3, 0, 0], [0, 0, 5]]").run().number("lambda"))

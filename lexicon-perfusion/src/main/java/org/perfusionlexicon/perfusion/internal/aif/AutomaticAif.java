@@ -18,11 +18,11 @@ import org.perfusionlexicon.api.Process;
 import org.perfusionlexicon.api.Q;
 import org.perfusionlexicon.api.Setup;
 import org.perfusionlexicon.api.Signature;
-import org.perfusionlexicon.api.internal.numerics.Voxels;
 import org.perfusionlexicon.api.value.Image;
 import org.perfusionlexicon.api.value.Mask;
 import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.api.value.Vector;
+import org.perfusionlexicon.support.Images;
 
 /**
  * Finds an AIF in a whole series: screens its voxels in one pass, clusters the candidates by shape,
@@ -40,7 +40,7 @@ abstract class AutomaticAif implements Process {
   static final int NONE = -1;
 
   private static final In<Mask> SEARCH =
-      Ports.MASK.optional().describedAs("where to search; else everywhere");
+      AifPorts.MASK.optional().describedAs("where to search; else everywhere");
   private static final In<Scalar> CANDIDATES =
       In.count("candidates", Q.OTHER_AIF).orElse(100).describedAs("most voxels to cluster");
   private static final Out<Mask> CHOSEN =
@@ -55,9 +55,9 @@ abstract class AutomaticAif implements Process {
   /** Takes the signature with only the clustering's own settings. */
   AutomaticAif(Signature own) {
     signature =
-        Signature.of(own.code(), Ports.SERIES, SEARCH)
+        Signature.of(own.code(), AifPorts.SERIES, SEARCH)
             .with(own.ports())
-            .with(CANDIDATES, SEED, Ports.AIF, CHOSEN)
+            .with(CANDIDATES, SEED, AifPorts.AIF, CHOSEN)
             .describedAs(
                 own.description()
                     + " The result is the mean curve of that cluster's voxels, with their mask.")
@@ -87,13 +87,13 @@ abstract class AutomaticAif implements Process {
 
   @Override
   public final Signature specialize(Setup setup) {
-    return signature.with(Ports.aifFrom(Ports.SERIES, setup));
+    return signature.with(AifPorts.aifFrom(AifPorts.SERIES, setup));
   }
 
   @Override
   public final void run(Inputs in, Outputs out) {
-    Image series = in.get(Ports.SERIES);
-    Vector times = Ports.times(series);
+    Image series = in.get(AifPorts.SERIES);
+    Vector times = AifPorts.times(series);
     if (times.size() < LEAST_FRAMES) {
       throw new InputException(
           "a series of "
@@ -101,8 +101,9 @@ abstract class AutomaticAif implements Process {
               + " frames is too short to find an artery in. Give an AIF or its mask.");
     }
     Optional<Mask> search =
-        in.find(SEARCH).map(mask -> Voxels.requireAny(mask, "the search for an artery"));
-    Survey survey = Survey.of(series, times, search.orElseGet(() -> Mask.all(series.geometry())));
+        in.find(SEARCH).map(mask -> Images.requireAny(mask, "the search for an artery"));
+    FirstPassSurvey survey =
+        FirstPassSurvey.of(series, times, search.orElseGet(() -> Mask.all(series.geometry())));
     Screening screening = new Screening(survey);
     List<Screening.Candidate> candidates = screening.candidates(in.integer(CANDIDATES));
     List<Cluster> clusters = cluster(candidates, times, in);
@@ -126,7 +127,7 @@ abstract class AutomaticAif implements Process {
             + " candidates.");
     BitSet voxels = new BitSet();
     chosen.members().forEach(member -> voxels.set(member.voxel()));
-    out.set(Ports.AIF, chosen.mean());
+    out.set(AifPorts.AIF, chosen.mean());
     out.set(CHOSEN, Mask.of(series.geometry(), voxels::get));
   }
 

@@ -29,7 +29,7 @@ final class Doubts {
    * @param wholeImage whether the survey took in tissue to compare with
    */
   static List<String> about(
-      Cluster chosen, Survey survey, Screening screening, boolean wholeImage) {
+      Cluster chosen, FirstPassSurvey survey, Screening screening, boolean wholeImage) {
     FirstPass pass = chosen.pass();
     Vector times = pass.times();
     double frame = times.get(Math.max(1, pass.peak())) - times.get(Math.max(1, pass.peak()) - 1);

@@ -9,9 +9,9 @@ import org.perfusionlexicon.api.Q;
 import org.perfusionlexicon.api.Setup;
 import org.perfusionlexicon.api.Signature;
 import org.perfusionlexicon.api.UnitRule;
-import org.perfusionlexicon.api.internal.numerics.Grids;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Scalar;
+import org.perfusionlexicon.support.Grids;
 
 /**
  * Rebuilds the full-dose AIF from a pre-bolus, taking the circulation to be linear. At the same
@@ -19,7 +19,7 @@ import org.perfusionlexicon.api.value.Scalar;
  * weighted by its size.
  */
 final class DualBolus implements Process {
-  private static final In<Curve> AIF = Ports.curve("aif");
+  private static final In<Curve> AIF = AifPorts.curve("aif");
   private static final In<Curve> PREBOLUS =
       In.curve("prebolus", Q.OTHER_AIF)
           .over(Q.TIME)
@@ -46,7 +46,7 @@ final class DualBolus implements Process {
 
   @Override
   public Signature signature() {
-    return Signature.of("P.AE3.002", AIF, PREBOLUS, RATIO, DURATION, Ports.AIF)
+    return Signature.of("P.AE3.002", AIF, PREBOLUS, RATIO, DURATION, AifPorts.AIF)
         .describedAs(
             "The sum of ratio copies of the pre-bolus curve, each later than the last by the"
                 + " duration.")
@@ -61,7 +61,7 @@ final class DualBolus implements Process {
       throw new InputException(
           "the doses are not known. Give 'ratio', the full dose over the pre-bolus dose.");
     }
-    return signature().with(Ports.aifFrom(AIF, setup));
+    return signature().with(AifPorts.aifFrom(AIF, setup));
   }
 
   @Override
@@ -69,7 +69,7 @@ final class DualBolus implements Process {
     Curve aif = in.get(AIF);
     if (in.find(RATIO).isEmpty()) {
       out.note("The AIF was stated to be rebuilt from a pre-bolus, and was not changed.");
-      out.set(Ports.AIF, aif);
+      out.set(AifPorts.AIF, aif);
       return;
     }
     Curve small = in.find(PREBOLUS).orElse(aif);
@@ -82,6 +82,6 @@ final class DualBolus implements Process {
             time < small.x(0) ? 0 : Math.min(1, ratio - copy) * Grids.interpolate(small, time);
       }
     }
-    out.set(Ports.AIF, full, aif.grid());
+    out.set(AifPorts.AIF, full, aif.grid());
   }
 }

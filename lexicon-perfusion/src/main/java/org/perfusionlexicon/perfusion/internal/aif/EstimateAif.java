@@ -36,7 +36,7 @@ final class EstimateAif implements Process {
 
   @Override
   public Signature signature() {
-    return Signature.of("P.AE1.001", METHOD, PREPARATION, CORRECTION, Ports.AIF)
+    return Signature.of("P.AE1.001", METHOD, PREPARATION, CORRECTION, AifPorts.AIF)
         .describedAs(
             "The arterial input function by the chosen method, after any preparation and"
                 + " correction. It is of blood or plasma as the method's is, and the method's other"

@@ -19,7 +19,7 @@ import org.perfusionlexicon.api.value.Samples;
  */
 final class FittedAif implements Process {
   private static final In<Curve> MEASURED =
-      Ports.curve("concentration").describedAs("measured arterial curve");
+      AifPorts.curve("concentration").describedAs("measured arterial curve");
   private static final MethodPort<Model> MODEL =
       MethodPort.of("model", Model.class, "M.IC2", "M.DM1")
           .inverting(MEASURED)
@@ -34,7 +34,7 @@ final class FittedAif implements Process {
 
   @Override
   public Signature signature() {
-    return Signature.of("P.AE2.003", MEASURED, MODEL, INVERSION, Ports.AIF)
+    return Signature.of("P.AE2.003", MEASURED, MODEL, INVERSION, AifPorts.AIF)
         .describedAs(
             "The curve of an AIF model or a descriptive model, fitted to a measured arterial curve."
                 + " The fit's other results are passed on.")
@@ -51,7 +51,7 @@ final class FittedAif implements Process {
           inversion.code() + " gives no fitted curve. Use G.MI1.002 as the 'inversion'.");
     }
     return signature()
-        .with(Ports.aifFrom(MEASURED, setup))
+        .with(AifPorts.aifFrom(MEASURED, setup))
         .with(inversion.outputs().stream().filter(port -> !port.name().equals(FITTED)).toList());
   }
 
@@ -60,7 +60,7 @@ final class FittedAif implements Process {
     Results fit = in.method(INVERSION).run();
     if (out.inherit(fit)) {
       Forwarding.others(fit, in, out);
-      out.set(Ports.AIF, fit.get(FITTED, Samples.class).toArray(), in.grid(MEASURED));
+      out.set(AifPorts.AIF, fit.get(FITTED, Samples.class).toArray(), in.grid(MEASURED));
     }
   }
 }

@@ -9,16 +9,16 @@ import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.api.Inputs;
 import org.perfusionlexicon.api.Q;
 import org.perfusionlexicon.api.Signature;
-import org.perfusionlexicon.api.internal.Conformance;
-import org.perfusionlexicon.api.internal.numerics.KMeans;
-import org.perfusionlexicon.api.internal.numerics.Voxels;
 import org.perfusionlexicon.api.value.Matrix;
 import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.api.value.Vector;
+import org.perfusionlexicon.numerics.KMeans;
+import org.perfusionlexicon.support.Images;
+import org.perfusionlexicon.support.PortRanges;
 
 /**
- * Of c fuzzy clusters, the one with the highest M = peak / (TTP * FWHM), TTP running from one
- * shared onset.
+ * Chooses, of c fuzzy clusters, the one with the highest M = peak / (TTP * FWHM), TTP running from
+ * one shared onset.
  */
 final class FuzzyAif extends AutomaticAif {
   private static final In<Scalar> FUZZINESS =
@@ -105,7 +105,7 @@ final class FuzzyAif extends AutomaticAif {
             .mapToObj(
                 r -> shape(Arrays.copyOfRange(all, r * given.columns(), (r + 1) * given.columns())))
             .toList();
-    if (given.columns() != frames || !shapes.stream().allMatch(Voxels::isFinite)) {
+    if (given.columns() != frames || !shapes.stream().allMatch(Images::isFinite)) {
       throw new InputException(
           "'centroids' does not hold curves of the series. Give rows of "
               + frames
@@ -126,7 +126,7 @@ final class FuzzyAif extends AutomaticAif {
               + " only their own ports.");
     }
     Scalar value = Scalar.of(ordered.get().get(SETTINGS.indexOf(port)));
-    Conformance.checkRange(value, port);
+    PortRanges.checkRange(value, port);
     return value.value();
   }
 }

@@ -3,7 +3,7 @@ package org.perfusionlexicon.perfusion.internal.aif;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.perfusionlexicon.api.internal.numerics.KMeans;
+import org.perfusionlexicon.numerics.KMeans;
 
 /** Fuzzy c-means: memberships and centroids are updated in turn until the memberships settle. */
 final class FuzzyCMeans {

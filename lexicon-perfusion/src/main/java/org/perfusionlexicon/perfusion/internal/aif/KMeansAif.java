@@ -6,13 +6,16 @@ import org.perfusionlexicon.api.In;
 import org.perfusionlexicon.api.Inputs;
 import org.perfusionlexicon.api.Q;
 import org.perfusionlexicon.api.Signature;
-import org.perfusionlexicon.api.internal.numerics.Grids;
-import org.perfusionlexicon.api.internal.numerics.KMeans;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.api.value.Unit;
+import org.perfusionlexicon.numerics.KMeans;
+import org.perfusionlexicon.support.Grids;
 
-/** Of k clusters, the one with the lowest first moment, normalized by area so that it is a time. */
+/**
+ * Chooses, of k clusters, the one with the lowest first moment, normalized by area so that it is a
+ * time.
+ */
 final class KMeansAif extends AutomaticAif {
   private static final In<Scalar> K =
       In.count("k", Q.K_MEANS_PARAMETERS)

@@ -14,11 +14,11 @@ import org.perfusionlexicon.api.Quantity;
 import org.perfusionlexicon.api.Results;
 import org.perfusionlexicon.api.Setup;
 import org.perfusionlexicon.api.Signature;
-import org.perfusionlexicon.api.internal.numerics.Grids;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Samples;
 import org.perfusionlexicon.api.value.Text;
 import org.perfusionlexicon.api.value.Vector;
+import org.perfusionlexicon.support.Grids;
 
 /** A population model at given times, or a table. It is of blood or plasma as its source is. */
 final class LiteratureAif implements Process {
@@ -28,7 +28,7 @@ final class LiteratureAif implements Process {
           .optional()
           .describedAs("times to sample at; a table may keep its own");
   private static final In<Curve> TABLE =
-      Ports.curve("table").optional().describedAs("published curve");
+      AifPorts.curve("table").optional().describedAs("published curve");
   private static final In<Text> COMPARTMENT =
       In.choice("compartment", Q.OTHER_AIF, "blood", "plasma")
           .optional()
@@ -38,7 +38,7 @@ final class LiteratureAif implements Process {
 
   @Override
   public Signature signature() {
-    return Signature.of("P.AE2.001", TIMES, TABLE, COMPARTMENT, MODEL, Ports.AIF)
+    return Signature.of("P.AE2.001", TIMES, TABLE, COMPARTMENT, MODEL, AifPorts.AIF)
         .describedAs(
             "A population model at the given times, or a table, interpolated linearly if times are"
                 + " given. It is of blood or plasma as its source is.")
@@ -74,7 +74,7 @@ final class LiteratureAif implements Process {
                     new InputException(
                         "the source may be of blood or of plasma. Set 'compartment' to one of"
                             + " them."));
-    Out<Curve> aif = setup.isBound(TABLE) ? Ports.aifFrom(TABLE, setup) : Ports.AIF;
+    Out<Curve> aif = setup.isBound(TABLE) ? AifPorts.aifFrom(TABLE, setup) : AifPorts.AIF;
     return signature()
         .with(
             aif.withQuantity(aif.quantity().in(compartment.equals("blood") ? "a,b" : "a,p"))
@@ -87,7 +87,7 @@ final class LiteratureAif implements Process {
     if (table.isPresent()) {
       Grids.requireAscending(table.get().grid(), "'table'");
       out.set(
-          Ports.AIF,
+          AifPorts.AIF,
           in.find(TIMES)
               .map(times -> Resampling.onto(times, table.get(), "'table'"))
               .orElse(table.get()));
@@ -97,7 +97,7 @@ final class LiteratureAif implements Process {
     if (out.inherit(results)) {
       Samples values = (Samples) results.main();
       out.set(
-          Ports.AIF,
+          AifPorts.AIF,
           values.toArray(),
           values instanceof Curve curve ? curve.grid() : in.get(TIMES));
     }

@@ -12,23 +12,23 @@ import org.perfusionlexicon.api.Q;
 import org.perfusionlexicon.api.Setup;
 import org.perfusionlexicon.api.Signature;
 import org.perfusionlexicon.api.UnitRule;
-import org.perfusionlexicon.api.internal.numerics.Grids;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Scalar;
+import org.perfusionlexicon.support.Grids;
 
 /**
  * Multiplies the AIF by a factor: the one given, or the area of a large vein's curve over the
  * AIF's. With neither it only records that the curve was corrected.
  */
 final class PartialVolumeCorrection implements Process {
-  private static final In<Curve> AIF = Ports.curve("aif");
+  private static final In<Curve> AIF = AifPorts.curve("aif");
   private static final In<Scalar> FACTOR =
       In.scalar("factor", Q.PARTIAL_VOLUME_FACTOR)
           .within(Double.MIN_VALUE, Double.POSITIVE_INFINITY)
           .optional()
           .describedAs("multiplier: 2 for a voxel that is half blood");
   private static final In<Curve> VEIN =
-      In.curve("vein", Ports.AMOUNT.in("v"))
+      In.curve("vein", AifPorts.AMOUNT.in("v"))
           .over(Q.TIME)
           .alsoCalled(AIF.aliases().toArray(String[]::new))
           .withUnit(UnitRule.unitOf(AIF))
@@ -37,7 +37,8 @@ final class PartialVolumeCorrection implements Process {
 
   @Override
   public Signature signature() {
-    return Signature.of("P.AE3.001", AIF.describedAs("curve to correct"), FACTOR, VEIN, Ports.AIF)
+    return Signature.of(
+            "P.AE3.001", AIF.describedAs("curve to correct"), FACTOR, VEIN, AifPorts.AIF)
         .describedAs(
             "The AIF times a factor, which is given, or is the area under a vein's curve over that"
                 + " under the AIF.")
@@ -51,7 +52,7 @@ final class PartialVolumeCorrection implements Process {
     if (setup.isBound(FACTOR) && setup.isBound(VEIN)) {
       throw new InputException("'factor' and 'vein' each set the correction. Give only one.");
     }
-    return signature().with(Ports.aifFrom(AIF, setup));
+    return signature().with(AifPorts.aifFrom(AIF, setup));
   }
 
   @Override
@@ -73,7 +74,9 @@ final class PartialVolumeCorrection implements Process {
               + " fraction of blood.");
     }
     out.set(
-        Ports.AIF, Arrays.stream(aif.toArray()).map(value -> value * factor).toArray(), aif.grid());
+        AifPorts.AIF,
+        Arrays.stream(aif.toArray()).map(value -> value * factor).toArray(),
+        aif.grid());
   }
 
   private static double areaRatio(Curve vein, Curve aif) {

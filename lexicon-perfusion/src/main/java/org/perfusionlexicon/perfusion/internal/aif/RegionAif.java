@@ -7,10 +7,10 @@ import org.perfusionlexicon.api.Outputs;
 import org.perfusionlexicon.api.Process;
 import org.perfusionlexicon.api.Setup;
 import org.perfusionlexicon.api.Signature;
-import org.perfusionlexicon.api.internal.numerics.Voxels;
 import org.perfusionlexicon.api.value.Image;
 import org.perfusionlexicon.api.value.Mask;
 import org.perfusionlexicon.api.value.Vector;
+import org.perfusionlexicon.support.Images;
 
 /**
  * The mean curve of a mask's voxels. A voxel with a NaN is left out whole, so that every frame has
@@ -22,7 +22,7 @@ final class RegionAif implements Process {
 
   @Override
   public Signature signature() {
-    return Signature.of("P.AE2.002", Ports.SERIES, Ports.MASK, Ports.AIF)
+    return Signature.of("P.AE2.002", AifPorts.SERIES, AifPorts.MASK, AifPorts.AIF)
         .describedAs(
             "The mean curve of the voxels in a mask drawn within an artery. It is of whole blood,"
                 + " on the scale of the data.")
@@ -33,20 +33,20 @@ final class RegionAif implements Process {
 
   @Override
   public Signature specialize(Setup setup) {
-    return signature().with(Ports.aifFrom(Ports.SERIES, setup));
+    return signature().with(AifPorts.aifFrom(AifPorts.SERIES, setup));
   }
 
   @Override
   public void run(Inputs in, Outputs out) {
-    Image series = in.get(Ports.SERIES);
-    Vector times = Ports.times(series);
-    Mask mask = Voxels.requireAny(in.get(Ports.MASK), "the AIF");
+    Image series = in.get(AifPorts.SERIES);
+    Vector times = AifPorts.times(series);
+    Mask mask = Images.requireAny(in.get(AifPorts.MASK), "the AIF");
     double[] sum = new double[series.frames()];
     int[] used = {0};
     series.scan(
         mask,
         (voxel, values) -> {
-          if (Voxels.isFinite(values)) {
+          if (Images.isFinite(values)) {
             used[0]++;
             Arrays.setAll(sum, i -> sum[i] + values[i]);
           }
@@ -70,7 +70,7 @@ final class RegionAif implements Process {
     if (mean.length > 1) {
       warnIfNotBlood(FirstPass.of(mean.clone(), times), out);
     }
-    out.set(Ports.AIF, mean, times);
+    out.set(AifPorts.AIF, mean, times);
   }
 
   private static void warnIfNotBlood(FirstPass pass, Outputs out) {

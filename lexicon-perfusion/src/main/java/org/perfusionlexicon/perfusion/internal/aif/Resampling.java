@@ -1,9 +1,9 @@
 package org.perfusionlexicon.perfusion.internal.aif;
 
 import org.perfusionlexicon.api.InputException;
-import org.perfusionlexicon.api.internal.numerics.Grids;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Vector;
+import org.perfusionlexicon.support.Grids;
 
 /** Brings a curve to other times, without extrapolating it. */
 final class Resampling {

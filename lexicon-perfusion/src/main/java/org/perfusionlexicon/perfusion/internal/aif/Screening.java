@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.perfusionlexicon.api.InputException;
+import org.perfusionlexicon.numerics.Quantiles;
 
 /**
  * Narrows an image's boluses to those that may be pure artery.
@@ -42,12 +43,12 @@ final class Screening {
   private final List<Candidate> clear;
 
   /** Refuses a series with no bolus. */
-  Screening(Survey survey) {
-    List<Survey.Bolus> boluses = survey.boluses();
+  Screening(FirstPassSurvey survey) {
+    List<FirstPassSurvey.Bolus> boluses = survey.boluses();
     if (boluses.isEmpty()) {
       throw noBolus(survey);
     }
-    double leastNoise = nearHighest(boluses, Survey.Bolus::height) / MAX_CLARITY;
+    double leastNoise = nearHighest(boluses, FirstPassSurvey.Bolus::height) / MAX_CLARITY;
     List<Candidate> all =
         boluses.stream()
             .map(
@@ -103,10 +104,10 @@ final class Screening {
   }
 
   private static double median(List<Candidate> items, ToDoubleFunction<Candidate> measure) {
-    return items.stream().mapToDouble(measure).sorted().toArray()[items.size() / 2];
+    return Quantiles.nearest(items.stream().mapToDouble(measure).toArray(), 0.5);
   }
 
-  private static InputException noBolus(Survey survey) {
+  private static InputException noBolus(FirstPassSurvey survey) {
     return new InputException(
         "no bolus was found to take an AIF from: of "
             + survey.usable()

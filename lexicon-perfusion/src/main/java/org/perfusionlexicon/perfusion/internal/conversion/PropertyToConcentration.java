@@ -7,13 +7,13 @@ import org.perfusionlexicon.api.Q;
 import org.perfusionlexicon.api.Signature;
 import org.perfusionlexicon.api.value.Samples;
 import org.perfusionlexicon.perfusion.internal.inversion.Inversions;
-import org.perfusionlexicon.perfusion.internal.inversion.InvertedModel;
+import org.perfusionlexicon.perfusion.internal.inversion.ModelToInvert;
 
 /**
  * P.EC1.001: solves a relaxation or susceptibility model for concentration. Negative results are
  * kept.
  */
-final class PropertyToConcentration extends InvertedModel {
+final class PropertyToConcentration extends ModelToInvert {
   static final In<Samples> PROPERTY =
       In.samples("property", Q.DATA)
           .alsoCalled("Q.EL1.001", "Q.EL1.004", "Q.EL1.007", "Q.EL1.011")

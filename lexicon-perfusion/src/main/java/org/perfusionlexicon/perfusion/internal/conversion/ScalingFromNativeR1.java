@@ -4,10 +4,10 @@ import org.perfusionlexicon.api.MethodPort;
 import org.perfusionlexicon.api.Process;
 import org.perfusionlexicon.api.Q;
 import org.perfusionlexicon.api.Signature;
-import org.perfusionlexicon.perfusion.internal.inversion.InvertedModel;
+import org.perfusionlexicon.perfusion.internal.inversion.ModelToInvert;
 
 /** P.SC2.001 (calibration): takes S0 from the measurement of R10. */
-final class ScalingFromNativeR1 extends InvertedModel {
+final class ScalingFromNativeR1 extends ModelToInvert {
   ScalingFromNativeR1() {
     super(
         Signature.of(

@@ -8,13 +8,13 @@ import org.perfusionlexicon.api.Q;
 import org.perfusionlexicon.api.Signature;
 import org.perfusionlexicon.api.Status;
 import org.perfusionlexicon.api.value.Samples;
-import org.perfusionlexicon.perfusion.internal.inversion.InvertedModel;
+import org.perfusionlexicon.perfusion.internal.inversion.ModelToInvert;
 import org.perfusionlexicon.perfusion.internal.inversion.SignalScreen;
 
 /**
  * An inversion of a signal model, which first turns away a signal that is flat, zero or negative.
  */
-abstract class SignalInversion extends InvertedModel {
+abstract class SignalInversion extends ModelToInvert {
   static final In<Samples> SIGNAL = In.samples("signal", Q.SIGNAL);
   private static final Memo<Boolean> MAGNITUDE =
       Memo.shared(in -> SignalScreen.expectsMagnitude(in.setup()));

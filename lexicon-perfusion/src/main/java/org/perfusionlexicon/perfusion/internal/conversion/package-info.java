@@ -1,3 +1,4 @@
+/** Converts signal to concentration, with the calibration that this needs. */
 @NullMarked
 package org.perfusionlexicon.perfusion.internal.conversion;
 

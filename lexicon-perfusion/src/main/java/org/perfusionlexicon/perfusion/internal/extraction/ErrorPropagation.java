@@ -3,9 +3,9 @@ package org.perfusionlexicon.perfusion.internal.extraction;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.perfusionlexicon.api.InputException;
-import org.perfusionlexicon.api.internal.numerics.LaneArithmetic;
 import org.perfusionlexicon.api.value.Matrix;
 import org.perfusionlexicon.api.value.Parameters;
+import org.perfusionlexicon.numerics.LaneArithmetic;
 
 /** The first-order error sqrt(g' C g) of something derived from one voxel's fitted parameters. */
 final class ErrorPropagation {

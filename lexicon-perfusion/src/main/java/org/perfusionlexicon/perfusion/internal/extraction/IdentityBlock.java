@@ -6,11 +6,11 @@ import org.jspecify.annotations.Nullable;
 import org.perfusionlexicon.api.Block;
 import org.perfusionlexicon.api.In;
 import org.perfusionlexicon.api.Method;
-import org.perfusionlexicon.api.internal.numerics.LaneArithmetic;
-import org.perfusionlexicon.api.internal.numerics.Lanes;
 import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.api.value.Unit;
 import org.perfusionlexicon.api.value.Vector;
+import org.perfusionlexicon.numerics.LaneArithmetic;
+import org.perfusionlexicon.numerics.Lanes;
 
 /**
  * A scalar identity run forward for a block of voxels. It is pointwise, so it takes each port's

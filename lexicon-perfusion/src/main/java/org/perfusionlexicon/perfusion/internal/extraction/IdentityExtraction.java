@@ -17,7 +17,6 @@ import org.perfusionlexicon.api.Results;
 import org.perfusionlexicon.api.Setup;
 import org.perfusionlexicon.api.Signature;
 import org.perfusionlexicon.api.Status;
-import org.perfusionlexicon.api.internal.numerics.LaneSearch;
 import org.perfusionlexicon.api.value.Matrix;
 import org.perfusionlexicon.api.value.Parameters;
 import org.perfusionlexicon.api.value.Samples;
@@ -25,6 +24,7 @@ import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.api.value.Text;
 import org.perfusionlexicon.api.value.Unit;
 import org.perfusionlexicon.api.value.Value;
+import org.perfusionlexicon.numerics.LaneSearch;
 import org.perfusionlexicon.perfusion.internal.inversion.Inversions;
 
 /**

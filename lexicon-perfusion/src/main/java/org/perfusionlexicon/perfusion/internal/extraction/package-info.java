@@ -1,3 +1,4 @@
+/** Extracts perfusion quantities from fits, descriptors and identities, with their errors. */
 @NullMarked
 package org.perfusionlexicon.perfusion.internal.extraction;
 

@@ -1,3 +1,4 @@
+/** What the processes that invert a signal model share. */
 @NullMarked
 package org.perfusionlexicon.perfusion.internal.inversion;
 

@@ -1,3 +1,4 @@
+/** Estimates native R1 by variable flip angles, or by inversion or saturation recovery. */
 @NullMarked
 package org.perfusionlexicon.perfusion.internal.relaxation;
 

@@ -16,15 +16,15 @@ import org.perfusionlexicon.api.Setup;
 import org.perfusionlexicon.api.Signature;
 import org.perfusionlexicon.api.Status;
 import org.perfusionlexicon.api.UnitRule;
-import org.perfusionlexicon.api.internal.numerics.Alignment;
-import org.perfusionlexicon.api.internal.numerics.Grids;
-import org.perfusionlexicon.api.internal.numerics.LaneArithmetic;
-import org.perfusionlexicon.api.internal.numerics.LaneSearch;
-import org.perfusionlexicon.api.internal.numerics.LaneSums;
-import org.perfusionlexicon.api.internal.numerics.Lanes;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.api.value.Vector;
+import org.perfusionlexicon.numerics.LaneArithmetic;
+import org.perfusionlexicon.numerics.LaneSearch;
+import org.perfusionlexicon.numerics.LaneSums;
+import org.perfusionlexicon.numerics.Lanes;
+import org.perfusionlexicon.support.Grids;
+import org.perfusionlexicon.support.InputFunctions;
 
 /**
  * Blood volume as the ratio of the areas under the tissue curve and the AIF, with the time to peak
@@ -65,7 +65,7 @@ final class AreaRatio implements Process {
       if (n < 2) {
         throw new InputException("the tissue has one frame. Give a dynamic series.");
       }
-      double[] aif = Alignment.onto(in.get(AIF), times, "the AIF");
+      double[] aif = InputFunctions.onto(in.get(AIF), times, "the AIF");
       double[] durations = new double[n];
       Arrays.setAll(
           durations,
@@ -79,7 +79,7 @@ final class AreaRatio implements Process {
                 + " not its signal's fall.");
       }
       weights = Arrays.stream(durations).map(duration -> duration / area).toArray();
-      int peak = Alignment.peak(Vector.of(aif));
+      int peak = InputFunctions.peak(Vector.of(aif));
       int frame = peak;
       while (frame > 0 && aif[frame] > FOOT * aif[peak]) {
         frame--;

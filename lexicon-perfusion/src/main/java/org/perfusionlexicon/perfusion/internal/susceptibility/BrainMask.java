@@ -11,6 +11,7 @@ import org.perfusionlexicon.api.Signature;
 import org.perfusionlexicon.api.value.Image;
 import org.perfusionlexicon.api.value.Mask;
 import org.perfusionlexicon.api.value.Scalar;
+import org.perfusionlexicon.numerics.Quantiles;
 
 /**
  * The voxels whose mean signal is above a fraction of the image's bright level. Unlike a split of
@@ -44,7 +45,7 @@ final class BrainMask implements Process {
     Image signal = in.get(SIGNAL);
     double[] means = new double[signal.geometry().size()];
     signal.scan((voxel, values) -> means[voxel] = positiveMean(values));
-    double threshold = in.number(FRACTION) * Quantiles.at(means, BRIGHT);
+    double threshold = in.number(FRACTION) * Quantiles.nearest(means, BRIGHT);
     Mask mask = Mask.of(signal.geometry(), voxel -> means[voxel] > threshold);
     if (mask.count() == 0) {
       throw new InputException(

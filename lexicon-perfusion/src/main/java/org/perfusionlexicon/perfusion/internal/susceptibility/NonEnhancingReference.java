@@ -14,6 +14,7 @@ import org.perfusionlexicon.api.value.Image;
 import org.perfusionlexicon.api.value.Mask;
 import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.api.value.Vector;
+import org.perfusionlexicon.numerics.Quantiles;
 
 /**
  * The mean curve of the voxels that do not leak. Recirculation leaves a tail in every voxel, so a
@@ -61,7 +62,7 @@ final class NonEnhancingReference implements Process {
     double[] excess =
         tailExcess(series, in.find(MASK).orElseGet(() -> Mask.all(series.geometry())));
     double limit =
-        in.number(TOLERANCE) * SD_PER_MEDIAN_DEVIATION * Quantiles.median(excess) + ROUNDING;
+        in.number(TOLERANCE) * SD_PER_MEDIAN_DEVIATION * Quantiles.nearest(excess, 0.5) + ROUNDING;
     Mask used = Mask.of(series.geometry(), voxel -> excess[voxel] <= limit);
     int count = used.count();
     if (count == 0) {
@@ -101,7 +102,7 @@ final class NonEnhancingReference implements Process {
           }
           shares[voxel] = tail / size;
         });
-    double usual = Quantiles.median(shares);
+    double usual = Quantiles.nearest(shares, 0.5);
     Arrays.setAll(shares, voxel -> Math.abs(shares[voxel] - usual));
     return shares;
   }

@@ -3,6 +3,7 @@ package org.perfusionlexicon.perfusion.internal.timing;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.perfusionlexicon.numerics.Quantiles;
 
 /**
  * The rise of a curve from its baseline. A falling signal is negated first. Frames count from 0.
@@ -149,7 +150,7 @@ final class Bolus {
   }
 
   private double median(int from, int to) {
-    return median(Arrays.copyOfRange(curve, from, to));
+    return Quantiles.medianInPlace(Arrays.copyOfRange(curve, from, to));
   }
 
   private int extreme(int from, int to, int sign) {
@@ -181,7 +182,7 @@ final class Bolus {
     double[] smooth = curve.clone();
     for (int i = 1; i < curve.length && curve.length >= FRAMES_FOR_NOISE; i++) {
       int middle = Math.min(i, curve.length - 2);
-      smooth[i] = median(Arrays.copyOfRange(curve, middle - 1, middle + 2));
+      smooth[i] = Quantiles.medianInPlace(Arrays.copyOfRange(curve, middle - 1, middle + 2));
     }
     return smooth;
   }
@@ -191,15 +192,10 @@ final class Bolus {
     if (curve.length < FRAMES_FOR_NOISE) {
       return SETTLED * Math.abs(curve[0]);
     }
-    return median(
+    return Quantiles.medianInPlace(
             IntStream.range(2, curve.length)
                 .mapToDouble(i -> Math.abs(curve[i] - 2 * curve[i - 1] + curve[i - 2]))
                 .toArray())
         / MEDIAN_SECOND_DIFFERENCE;
-  }
-
-  private static double median(double[] scratch) {
-    Arrays.sort(scratch);
-    return (scratch[scratch.length / 2] + scratch[(scratch.length - 1) / 2]) / 2;
   }
 }

@@ -8,10 +8,10 @@ import org.perfusionlexicon.api.Q;
 import org.perfusionlexicon.api.Signature;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.perfusion.internal.inversion.Inversions;
-import org.perfusionlexicon.perfusion.internal.inversion.InvertedModel;
+import org.perfusionlexicon.perfusion.internal.inversion.ModelToInvert;
 
 /** P.BL2.005: the baseline as a parameter of a fitted model, such as M.DM1.002 or M.DM1.003. */
-final class ModelBaseline extends InvertedModel {
+final class ModelBaseline extends ModelToInvert {
   private static final In<Curve> DATA = EstimateArrival.DATA;
   private static final MethodPort<Process> MODEL = Inversions.model(DATA, "M").optional();
 

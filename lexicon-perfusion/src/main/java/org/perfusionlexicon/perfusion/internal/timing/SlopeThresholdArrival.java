@@ -4,9 +4,9 @@ import org.perfusionlexicon.api.In;
 import org.perfusionlexicon.api.Q;
 import org.perfusionlexicon.api.Signature;
 import org.perfusionlexicon.api.UnitRule;
-import org.perfusionlexicon.api.internal.numerics.Grids;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Scalar;
+import org.perfusionlexicon.support.Grids;
 
 /**
  * P.BA2.003: the first grid point whose slope exceeds a threshold, in the data's unit over the

@@ -6,10 +6,10 @@ import org.perfusionlexicon.api.Memo;
 import org.perfusionlexicon.api.Outputs;
 import org.perfusionlexicon.api.Process;
 import org.perfusionlexicon.api.Status;
-import org.perfusionlexicon.api.internal.numerics.Grids;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.api.value.Vector;
+import org.perfusionlexicon.support.Grids;
 
 /** The first grid point at which some measure of the curve is strictly above a threshold. */
 abstract class ThresholdArrival implements Process {

@@ -1,3 +1,4 @@
+/** Finds the bolus's arrival and the baseline before it. */
 @NullMarked
 package org.perfusionlexicon.perfusion.internal.timing;
 

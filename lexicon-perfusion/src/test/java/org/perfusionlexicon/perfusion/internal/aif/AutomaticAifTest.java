@@ -10,20 +10,20 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.perfusionlexicon.api.Results;
-import org.perfusionlexicon.api.internal.Call;
-import org.perfusionlexicon.api.internal.Remarks;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Mask;
 import org.perfusionlexicon.api.value.Unit;
 import org.perfusionlexicon.api.value.Vector;
+import org.perfusionlexicon.engine.ProcessCall;
+import org.perfusionlexicon.engine.block.Remarks;
 
 class AutomaticAifTest {
-  private static Call search(String code, Vessels vessels) {
-    return Call.of(code)
+  private static ProcessCall search(String code, Vessels vessels) {
+    return ProcessCall.of(code)
         .with("concentration", vessels.image(vessels.dce() ? Unit.MILLIMOLAR : Unit.parse("1/s")));
   }
 
-  private static void assertArterial(Call call, Vessels vessels) {
+  private static void assertArterial(ProcessCall call, Vessels vessels) {
     Remarks remarks = new Remarks();
     Results results = call.run(remarks);
     assertThat(results.get("mask", Mask.class).voxels())
@@ -70,7 +70,7 @@ class AutomaticAifTest {
   @Test
   void givesTheMeanOfItsMaskInTheUnitOfTheData() {
     Vessels vessels = new Vessels(false, true, true, 0.02);
-    Results found = Call.of("P.AE1.001").with("method", search("P.AE2.004", vessels)).run();
+    Results found = ProcessCall.of("P.AE1.001").with("method", search("P.AE2.004", vessels)).run();
     Curve again =
         search("P.AE2.002", vessels)
             .with("mask", found.get("mask", Mask.class))
@@ -83,7 +83,7 @@ class AutomaticAifTest {
 
   @Test
   void searchesOnlyTheMask() {
-    Call call =
+    ProcessCall call =
         search("P.AE2.004", new Vessels(true, true, true, 0.01))
             .with("mask", Mask.of(Vessels.GEOMETRY, voxel -> voxel >= 20));
     assertThat(call.run().get("mask", Mask.class).voxels())

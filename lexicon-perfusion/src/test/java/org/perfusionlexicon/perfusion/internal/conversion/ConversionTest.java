@@ -12,27 +12,29 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.perfusionlexicon.api.Status;
-import org.perfusionlexicon.api.internal.Call;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Samples;
 import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.api.value.Vector;
+import org.perfusionlexicon.engine.ProcessCall;
 import org.perfusionlexicon.testing.PublicData;
 
 class ConversionTest {
-  private static Call spgr(double tr, double flip) {
-    return Call.of("M.SM2.002").with("TR", Scalar.of(tr, "s")).with("flip", Scalar.of(flip, "deg"));
+  private static ProcessCall spgr(double tr, double flip) {
+    return ProcessCall.of("M.SM2.002")
+        .with("TR", Scalar.of(tr, "s"))
+        .with("flip", Scalar.of(flip, "deg"));
   }
 
-  private static Call viaR1(Call sequence, double s0, double r10, double relaxivity) {
-    return Call.of("P.SC2.002/conversion")
-        .with("to_property", Call.of("P.SE1.001").with("model", sequence.with("S0", s0)))
+  private static ProcessCall viaR1(ProcessCall sequence, double s0, double r10, double relaxivity) {
+    return ProcessCall.of("P.SC2.002/conversion")
+        .with("to_property", ProcessCall.of("P.SE1.001").with("model", sequence.with("S0", s0)))
         .with(
             "to_concentration",
-            Call.of("P.EC1.001")
+            ProcessCall.of("P.EC1.001")
                 .with(
                     "model",
-                    Call.of("M.EL1.003")
+                    ProcessCall.of("M.EL1.003")
                         .with("R10", Scalar.of(r10, "1/s"))
                         .with("r1", Scalar.of(relaxivity, "1/s/mM"))));
   }
@@ -41,7 +43,7 @@ class ConversionTest {
     return PublicData.numbers(Objects.requireNonNull(row.get(column)));
   }
 
-  private static double[] values(Call call) {
+  private static double[] values(ProcessCall call) {
     return ((Samples) call.run().main()).toArray();
   }
 
@@ -58,24 +60,24 @@ class ConversionTest {
       // These references leave the first sample out of the baseline.
       double baseline =
           values(
-              Call.of("P.BL2.003")
+              ProcessCall.of("P.BL2.003")
                   .with("data", curve)
                   .with("start", 1)
                   .with("end", cell(row, "numbaselinepts")[0] - 1))[0];
-      Call sequence = spgr(cell(row, "TR")[0], cell(row, "FA")[0]);
+      ProcessCall sequence = spgr(cell(row, "TR")[0], cell(row, "FA")[0]);
       double r10 = 1 / cell(row, "T1base")[0];
       double s0 =
           values(
-              Call.of("P.SC1.001")
+              ProcessCall.of("P.SC1.001")
                   .with(
                       "method",
-                      Call.of("P.SC2.002")
+                      ProcessCall.of("P.SC2.002")
                           .with("baseline", baseline)
                           .with("R10", Scalar.of(r10, "1/s"))
                           .with("model", sequence)))[0];
       double[] found =
           values(
-              Call.of("P.SC1.001")
+              ProcessCall.of("P.SC1.001")
                   .with(
                       "method",
                       viaR1(sequence, s0, r10, cell(row, "r1")[0]).with("signal", curve)));
@@ -86,7 +88,7 @@ class ConversionTest {
 
   @Test
   void eachKindOfBadSignalHasItsOwnStatus() {
-    Call conversion = viaR1(spgr(0.005, 30), 1000, 1, 4.5);
+    ProcessCall conversion = viaR1(spgr(0.005, 30), 1000, 1, 4.5);
     assertThat(
             Stream.of(
                     "[20, 20, 20]",
@@ -107,10 +109,10 @@ class ConversionTest {
 
   @Test
   void anInversionRecoverySignalMayBeNegative() {
-    Call model = Call.of("M.SM2.005").with("S0", 10).with("Q.MS1.008", "0.2 s");
+    ProcessCall model = ProcessCall.of("M.SM2.005").with("S0", 10).with("Q.MS1.008", "0.2 s");
     assertThat(
             values(
-                Call.of("P.SE1.001")
+                ProcessCall.of("P.SE1.001")
                     .with("signal", 10 * (1 - 2 * Math.exp(-0.2)))
                     .with("model", model)))
         .containsExactly(new double[] {1}, within(1e-9));
@@ -118,21 +120,24 @@ class ConversionTest {
 
   @Test
   void convertsDirectly() {
-    Call model = Call.of("M.MS3.001").with("Q.GE1.009", 4);
+    ProcessCall model = ProcessCall.of("M.MS3.001").with("Q.GE1.009", 4);
     assertThat(
             values(
-                Call.of("P.SC2.001/conversion").with("signal", "[0, 2, 8]").with("model", model)))
+                ProcessCall.of("P.SC2.001/conversion")
+                    .with("signal", "[0, 2, 8]")
+                    .with("model", model)))
         .containsExactly(0, 0.5, 2);
   }
 
   @Test
   void refusesModelsOfDifferentProperties() {
-    Call transverse = Call.of("M.EL1.001").with("Q.EL1.008", "20 /s").with("Q.EL1.017", "40 /s/mM");
+    ProcessCall transverse =
+        ProcessCall.of("M.EL1.001").with("Q.EL1.008", "20 /s").with("Q.EL1.017", "40 /s/mM");
     assertThatThrownBy(
             () ->
                 viaR1(spgr(0.005, 30), 1000, 1, 4.5)
                     .with("signal", 30)
-                    .with("to_concentration", Call.of("P.EC1.001").with("model", transverse))
+                    .with("to_concentration", ProcessCall.of("P.EC1.001").with("model", transverse))
                     .run())
         .hasMessageContaining("same property");
   }
@@ -148,8 +153,8 @@ class ConversionTest {
                   return 500 * (1 - e) / (1 - Math.sqrt(0.75) * e) * Math.exp(-0.002 * 7 * c);
                 })
             .toArray();
-    Call corrected =
-        Call.of(new TransverseDecayCorrection())
+    ProcessCall corrected =
+        ProcessCall.of(new TransverseDecayCorrection())
             .with("TE", "2 ms")
             .with("r2star", "7 /s/mM")
             .with("conversion", viaR1(spgr(0.005, 30), 1000, 1, 4.5));

@@ -12,25 +12,27 @@ import org.junit.jupiter.api.Test;
 import org.perfusionlexicon.api.Q;
 import org.perfusionlexicon.api.Results;
 import org.perfusionlexicon.api.Status;
-import org.perfusionlexicon.api.internal.Call;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Matrix;
 import org.perfusionlexicon.api.value.Parameters;
 import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.api.value.Unit;
 import org.perfusionlexicon.api.value.Vector;
+import org.perfusionlexicon.engine.ProcessCall;
 
 class ExtractionTest {
-  private static final Call KEP = Call.of("M.ID1.012").with("Ktrans", "0.01 /s").with("ve", "25 %");
+  private static final ProcessCall KEP =
+      ProcessCall.of("M.ID1.012").with("Ktrans", "0.01 /s").with("ve", "25 %");
 
-  private static Call withFit(Call derivation, Parameters parameters, double[][] covariance) {
+  private static ProcessCall withFit(
+      ProcessCall derivation, Parameters parameters, double[][] covariance) {
     return derivation
         .with("parameters", parameters)
         .with("covariance", Matrix.of(covariance, Unit.ONE));
   }
 
-  private static Call derive(Call identity) {
-    return Call.of("P.EX1.003").with("model", identity);
+  private static ProcessCall derive(ProcessCall identity) {
+    return ProcessCall.of("P.EX1.003").with("model", identity);
   }
 
   @Test
@@ -55,8 +57,8 @@ class ExtractionTest {
 
   @Test
   void propagatesThroughAnInvertedIdentity() {
-    Call transit =
-        derive(Call.of("M.ID1.001").with("Fp", "0.01 /s"))
+    ProcessCall transit =
+        derive(ProcessCall.of("M.ID1.001").with("Fp", "0.01 /s"))
             .with("data", "5 %")
             .with("inversion", "G.MI1.001");
     Results mtt =
@@ -93,7 +95,7 @@ class ExtractionTest {
   void aBlockGivesWhatItsVoxelsGiveAlone() {
     Parameters fitted =
         new Parameters(List.of("Ktrans", "ve"), List.of(Scalar.of(0.01, "/s"), Scalar.of(25, "%")));
-    Call kep = withFit(derive(KEP), fitted, new double[][] {{1e-6, 2e-5}, {2e-5, 25e-4}});
+    ProcessCall kep = withFit(derive(KEP), fitted, new double[][] {{1e-6, 2e-5}, {2e-5, 25e-4}});
     List<Scalar> volumes =
         DoubleStream.of(25, 0, 3, 25, 100, -4, 60, 0, 25, 7)
             .mapToObj(ve -> new Scalar(ve / 100, Unit.ONE))
@@ -133,8 +135,8 @@ class ExtractionTest {
             .map(values -> new Curve(Vector.of(values, "mM"), times))
             .toList();
     for (String flow : List.of("0.01 /s", "0 /s")) {
-      Call areas =
-          Call.of("P.EX1.999/area-ratio")
+      ProcessCall areas =
+          ProcessCall.of("P.EX1.999/area-ratio")
               .with("aif", new Curve(Vector.of(new double[] {0, 0, 8, 4, 0}, "mM"), times))
               .with("flow", flow);
       List<Results> block = areas.runBlock("data", curves);
@@ -150,14 +152,14 @@ class ExtractionTest {
 
   @Test
   void namesAMissingInput() {
-    assertThatThrownBy(() -> derive(Call.of("M.ID1.012").with("ve", "25 %")).run())
+    assertThatThrownBy(() -> derive(ProcessCall.of("M.ID1.012").with("ve", "25 %")).run())
         .hasMessageContaining("Ktrans");
   }
 
   @Test
   void passesOnAFitsParameters() {
     Results fit =
-        Call.of("P.EX1.001")
+        ProcessCall.of("P.EX1.001")
             .with("data", new Curve(Vector.of(1, 1, 1, 2, 4, 6), Vector.of(0, 10, 20, 30, 40, 50)))
             .with("model", "M.DM1.003")
             .run();
@@ -167,7 +169,8 @@ class ExtractionTest {
 
   @Test
   void skipsFirstFramesAndKeepsGivenWeights() {
-    Call skip = Call.of(new SkippedFrames()).with("times", "[0, 1, 2, 3] s").with("frames", 2);
+    ProcessCall skip =
+        ProcessCall.of(new SkippedFrames()).with("times", "[0, 1, 2, 3] s").with("frames", 2);
     assertThat(skip.run().get("weights", Vector.class).toArray()).containsExactly(0, 0, 1, 1);
     assertThat(skip.with("weights", "[4, 3, 2, 1]").run().get("weights", Vector.class).toArray())
         .containsExactly(0, 0, 2, 1);

@@ -12,23 +12,23 @@ import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.perfusionlexicon.api.Results;
 import org.perfusionlexicon.api.Status;
-import org.perfusionlexicon.api.internal.Call;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.api.value.Vector;
+import org.perfusionlexicon.engine.ProcessCall;
 import org.perfusionlexicon.testing.PublicData;
 
 class NativeR1Test {
   private static final double[] FLIPS = {2, 5, 12, 20};
   private static final double[] DELAYS = {0.1, 0.3, 0.7, 1.2, 2.5, 5};
 
-  private static Call vfa(double[] signal, double[] flips, double tr) {
-    return Call.of("P.NR2.002")
+  private static ProcessCall vfa(double[] signal, double[] flips, double tr) {
+    return ProcessCall.of("P.NR2.002")
         .with("signal", new Curve(Vector.of(signal), Vector.of(flips, "deg")))
         .with("TR", Scalar.of(tr, "s"));
   }
 
-  private static Call vfa(double t1, double b1) {
+  private static ProcessCall vfa(double t1, double b1) {
     double e = Math.exp(-0.005 / t1);
     return vfa(
         Arrays.stream(FLIPS)
@@ -40,7 +40,7 @@ class NativeR1Test {
   }
 
   private static Results recovery(String code, DoubleUnaryOperator signal) {
-    return Call.of(code)
+    return ProcessCall.of(code)
         .with(
             "signal",
             new Curve(
@@ -56,7 +56,7 @@ class NativeR1Test {
   void bothInversionsRecoverT1AndS0UnderB1() {
     for (String inversion : List.of("G.MI1.001", "G.MI1.002")) {
       Results found =
-          Call.of("P.NR1.001")
+          ProcessCall.of("P.NR1.001")
               .with("method", vfa(1.3, 0.85).with("B1", 0.85).with("inversion", inversion))
               .run();
       assertThat(found.status()).isEqualTo(Status.OK);
@@ -112,23 +112,24 @@ class NativeR1Test {
 
   @Test
   void aFixedValueNeedsItsUnitAndAPossibleSize() {
-    assertThat(Call.of("P.NR2.001").with("Q.NR1.001", "0.002 /ms").run().number("T1"))
+    assertThat(ProcessCall.of("P.NR2.001").with("Q.NR1.001", "0.002 /ms").run().number("T1"))
         .isEqualTo(0.5);
-    assertThat(Call.of("P.NR2.001").with("T1", "1250 ms").run().number("R10")).isEqualTo(0.8);
-    assertThatThrownBy(() -> Call.of("P.NR2.001").with("R10", 1).run())
+    assertThat(ProcessCall.of("P.NR2.001").with("T1", "1250 ms").run().number("R10"))
+        .isEqualTo(0.8);
+    assertThatThrownBy(() -> ProcessCall.of("P.NR2.001").with("R10", 1).run())
         .hasMessageContaining("needs a unit");
-    assertThatThrownBy(() -> Call.of("P.NR2.001").with("T1", "1400 s").run())
+    assertThatThrownBy(() -> ProcessCall.of("P.NR2.001").with("T1", "1400 s").run())
         .hasMessageContaining("cannot be 1400 s");
   }
 
   @Test
   void calibrationCanTakeS0FromTheMeasurement() {
-    assertThat(Call.of("P.SC2.001/calibration").with("method", vfa(1, 1)).run().number("S0"))
+    assertThat(ProcessCall.of("P.SC2.001/calibration").with("method", vfa(1, 1)).run().number("S0"))
         .isCloseTo(900, within(1e-3));
     assertThatThrownBy(
             () ->
-                Call.of("P.SC2.001/calibration")
-                    .with("method", Call.of("P.NR2.001").with("T1", "1 s"))
+                ProcessCall.of("P.SC2.001/calibration")
+                    .with("method", ProcessCall.of("P.NR2.001").with("T1", "1 s"))
                     .run())
         .hasMessageContaining("does not give 'S0'");
   }

@@ -7,10 +7,10 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.perfusionlexicon.api.Status;
-import org.perfusionlexicon.api.internal.Call;
-import org.perfusionlexicon.api.internal.Remarks;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Vector;
+import org.perfusionlexicon.engine.ProcessCall;
+import org.perfusionlexicon.engine.block.Remarks;
 
 class ArrivalAndBaselineTest {
   // 1 until 25 s, then rising by 0.2 a second.
@@ -19,16 +19,16 @@ class ArrivalAndBaselineTest {
           Vector.of(new double[] {1, 1, 1, 2, 4, 6, 8}, "mM"),
           Vector.of(new double[] {0, 10, 20, 30, 40, 50, 60}, "s"));
 
-  private static Call on(String code) {
-    return Call.of(code).with("data", RAMP);
+  private static ProcessCall on(String code) {
+    return ProcessCall.of(code).with("data", RAMP);
   }
 
-  private static double arrival(Call method) {
-    return Call.of("P.BA1.001").with("method", method).run().number("BAT");
+  private static double arrival(ProcessCall method) {
+    return ProcessCall.of("P.BA1.001").with("method", method).run().number("BAT");
   }
 
-  private static double baseline(Call method) {
-    return Call.of("P.BL1.001").with("method", method).run().number("baseline");
+  private static double baseline(ProcessCall method) {
+    return ProcessCall.of("P.BL1.001").with("method", method).run().number("baseline");
   }
 
   @Test
@@ -58,7 +58,7 @@ class ArrivalAndBaselineTest {
   @Test
   void manualMethodsRecordTheUsersValue() {
     assertThat(arrival(on("P.BA2.001").with("BAT", "0.5 min"))).isEqualTo(30);
-    assertThat(baseline(Call.of("P.BL2.001").with("baseline", 12))).isEqualTo(12);
+    assertThat(baseline(ProcessCall.of("P.BL2.001").with("baseline", 12))).isEqualTo(12);
     assertThat(List.of(new ManualArrival(), new ManualBaseline()))
         .allMatch(process -> process.signature().isManual());
     assertThatThrownBy(() -> on("P.BA2.001").with("BAT", "2 min").run())
@@ -78,7 +78,7 @@ class ArrivalAndBaselineTest {
   @Test
   void fineTimesKeepEveryFrame() {
     assertThat(
-            Call.of(new FineTimes())
+            ProcessCall.of(new FineTimes())
                 .with("times", "[0, 0.5, 2, 5] s")
                 .run()
                 .get("times", Vector.class)
@@ -91,7 +91,11 @@ class ArrivalAndBaselineTest {
     Remarks remarks = new Remarks();
     assertThat(on("P.BL2.004").run(remarks).number("baseline")).isEqualTo(1);
     assertThat(remarks.warnings()).isEmpty();
-    assertThat(Call.of("P.BL2.004").with("data", "[10, 10, 4, 9]").run(remarks).number("baseline"))
+    assertThat(
+            ProcessCall.of("P.BL2.004")
+                .with("data", "[10, 10, 4, 9]")
+                .run(remarks)
+                .number("baseline"))
         .isEqualTo(4);
     assertThat(remarks.warnings()).hasSize(1);
   }

@@ -10,12 +10,12 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.perfusionlexicon.api.Results;
-import org.perfusionlexicon.api.internal.Call;
-import org.perfusionlexicon.api.internal.Remarks;
 import org.perfusionlexicon.api.value.Geometry;
 import org.perfusionlexicon.api.value.Image;
 import org.perfusionlexicon.api.value.Unit;
 import org.perfusionlexicon.api.value.Vector;
+import org.perfusionlexicon.engine.ProcessCall;
+import org.perfusionlexicon.engine.block.Remarks;
 
 class BolusWindowTest {
   private static final double STEP = 2;
@@ -29,8 +29,8 @@ class BolusWindowTest {
     return Image.ofCurves(Geometry.of(voxels, 1, 1), times, Unit.ARBITRARY, v -> rows[v]);
   }
 
-  private static Call window(Image series) {
-    return Call.of(new BolusWindow()).with("data", series);
+  private static ProcessCall window(Image series) {
+    return ProcessCall.of(new BolusWindow()).with("data", series);
   }
 
   /** Zero in the first {@code clean} frames, then rising to 1. */
@@ -166,7 +166,7 @@ class BolusWindowTest {
 
   @Test
   void canWarnInsteadOfRefusing() {
-    Call constant = window(series(3, 20, v -> i -> 7)).with("no_bolus", "warn");
+    ProcessCall constant = window(series(3, 20, v -> i -> 7)).with("no_bolus", "warn");
     Remarks remarks = new Remarks();
     assertThat(constant.run(remarks).number("end")).isNaN();
     assertThat(remarks.warnings()).singleElement().asString().startsWith("No bolus");

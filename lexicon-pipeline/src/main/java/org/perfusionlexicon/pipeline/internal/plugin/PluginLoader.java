@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -19,9 +20,11 @@ import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.api.Process;
 import org.perfusionlexicon.api.ProcessModule;
 import org.perfusionlexicon.api.Signature;
-import org.perfusionlexicon.api.internal.Registry;
-import org.perfusionlexicon.pipeline.internal.Product;
-import org.perfusionlexicon.pipeline.internal.record.Digests;
+import org.perfusionlexicon.engine.Product;
+import org.perfusionlexicon.engine.bind.Plugin;
+import org.perfusionlexicon.engine.bind.ProcessInjectors;
+import org.perfusionlexicon.engine.bind.Registry;
+import org.perfusionlexicon.pipeline.internal.digest.Digests;
 
 /**
  * Loads the jars of a folder, and reports by name each that is broken or claims what is not its
@@ -33,17 +36,17 @@ public final class PluginLoader {
 
   private PluginLoader() {}
 
-  /** The plug-ins, in the order of their names. */
-  public static List<Plugin> load(Path folder, Registry installed, List<Plugin> earlier) {
-    List<Plugin> all = new ArrayList<>(earlier);
+  /** The registry with the plug-ins added, in the order of their names. */
+  public static Registry load(Path folder, Registry installed) {
+    Registry all = installed;
     List<String> faults = new ArrayList<>();
     for (Path jar : jars(folder)) {
       try {
         String sha256 = Digests.of(jar);
-        if (all.stream().noneMatch(known -> known.sha256().equals(sha256))) {
+        if (all.plugins().stream().noneMatch(known -> known.sha256().equals(sha256))) {
           Plugin plugin = new Plugin(jar.getFileName().toString(), sha256, processes(jar));
-          plugin.processes().forEach(process -> check(process.signature(), installed, all));
-          all.add(plugin);
+          check(plugin.processes(), all);
+          all = all.plus(plugin);
         }
       } catch (InputException e) {
         faults.add("plug-in " + jar + ": " + e.getMessage());
@@ -61,7 +64,7 @@ public final class PluginLoader {
     if (!faults.isEmpty()) {
       throw new InputException(String.join("\n", faults));
     }
-    return List.copyOf(all.subList(earlier.size(), all.size()));
+    return all;
   }
 
   private static List<Path> jars(Path folder) {
@@ -87,7 +90,7 @@ public final class PluginLoader {
         ServiceLoader.load(ProcessModule.class, new PluginClassLoader(jar.toUri().toURL())).stream()
             .map(ServiceLoader.Provider::get)
             .toList();
-    Map<String, Process> processes = Registry.of(modules).processes();
+    Map<String, Process> processes = Registry.of(ProcessInjectors.of(modules)).processes();
     if (processes.isEmpty()) {
       throw new InputException(
           "it brings no process. Name its module in META-INF/services/"
@@ -97,8 +100,20 @@ public final class PluginLoader {
     return List.copyOf(processes.values());
   }
 
+  /** The registry with the processes of a caller's own module added. */
+  public static Registry add(ProcessModule module, Registry installed) {
+    Collection<Process> added =
+        Registry.of(ProcessInjectors.of(List.of(module))).processes().values();
+    check(added, installed);
+    return installed.plus(added);
+  }
+
+  private static void check(Collection<Process> processes, Registry installed) {
+    processes.forEach(process -> check(process.signature(), installed));
+  }
+
   /** Refuses a process that may not be added to those installed. */
-  public static void check(Signature signature, Registry installed, List<Plugin> others) {
+  private static void check(Signature signature, Registry installed) {
     String code = signature.code();
     if (!OWN_CODE.matcher(code).matches()
         || Catalogue.find(code).isEmpty()
@@ -110,7 +125,7 @@ public final class PluginLoader {
               + " M.IC1.999/my-model.");
     }
     Optional<String> rival =
-        others.stream()
+        installed.plugins().stream()
             .filter(other -> other.provides(code))
             .map(other -> "the plug-in " + other.name())
             .findFirst();

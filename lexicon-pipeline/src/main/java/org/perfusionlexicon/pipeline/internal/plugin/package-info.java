@@ -1,3 +1,4 @@
+/** Loads plug-in jars, each in a class loader of its own. */
 @NullMarked
 package org.perfusionlexicon.pipeline.internal.plugin;
 

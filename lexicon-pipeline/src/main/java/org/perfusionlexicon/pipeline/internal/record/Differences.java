@@ -8,13 +8,13 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.perfusionlexicon.api.InputException;
-import org.perfusionlexicon.api.internal.Literals;
-import org.perfusionlexicon.api.internal.Storage;
-import org.perfusionlexicon.api.internal.TextFiles;
 import org.perfusionlexicon.api.value.Geometry;
 import org.perfusionlexicon.api.value.Image;
 import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.api.value.Unit;
+import org.perfusionlexicon.engine.bind.Literals;
+import org.perfusionlexicon.support.Storage;
+import org.perfusionlexicon.support.TextFiles;
 
 /** Finds the largest difference between two versions of a result. */
 final class Differences {

@@ -9,16 +9,16 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.perfusionlexicon.api.Out;
 import org.perfusionlexicon.api.Port;
-import org.perfusionlexicon.api.internal.Binding;
-import org.perfusionlexicon.api.internal.Literals;
-import org.perfusionlexicon.api.internal.Node;
-import org.perfusionlexicon.api.internal.Wire;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Image;
 import org.perfusionlexicon.api.value.Value;
-import org.perfusionlexicon.pipeline.internal.document.PipelineFile;
-import org.perfusionlexicon.pipeline.internal.plan.Plan;
-import org.perfusionlexicon.pipeline.internal.plan.PlanInput;
+import org.perfusionlexicon.engine.bind.Binding;
+import org.perfusionlexicon.engine.bind.Literals;
+import org.perfusionlexicon.engine.bind.Node;
+import org.perfusionlexicon.engine.bind.Wire;
+import org.perfusionlexicon.engine.document.PipelineFile;
+import org.perfusionlexicon.engine.plan.Plan;
+import org.perfusionlexicon.engine.plan.PlanInput;
 
 /** Writes a plan as a pipeline that needs no arguments and leaves nothing to a default. */
 public final class PlanWriter {

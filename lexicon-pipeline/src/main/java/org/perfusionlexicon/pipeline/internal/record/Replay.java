@@ -11,22 +11,27 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.perfusionlexicon.api.InputException;
-import org.perfusionlexicon.api.internal.Place;
-import org.perfusionlexicon.api.internal.Spelling;
-import org.perfusionlexicon.pipeline.internal.Engine;
-import org.perfusionlexicon.pipeline.internal.document.Doc;
-import org.perfusionlexicon.pipeline.internal.plan.Plan;
-import org.perfusionlexicon.pipeline.internal.plan.PlanInput;
-import org.perfusionlexicon.pipeline.internal.resolve.Request;
+import org.perfusionlexicon.engine.Product;
+import org.perfusionlexicon.engine.document.Doc;
+import org.perfusionlexicon.engine.plan.OpenedFiles;
+import org.perfusionlexicon.engine.plan.Plan;
+import org.perfusionlexicon.engine.resolve.Request;
+import org.perfusionlexicon.engine.resolve.Resolver;
+import org.perfusionlexicon.pipeline.internal.digest.Digests;
+import org.perfusionlexicon.support.Place;
+import org.perfusionlexicon.support.Storage;
+import org.perfusionlexicon.support.spelling.Spelling;
 
 /** Runs a recorded plan again, and says what differs from the record. */
 public final class Replay {
-  private final Engine engine;
+  private final Resolver resolver;
+  private final Storage storage;
   private final RunRecord record;
 
   /** Takes the record to replay. */
-  public Replay(Engine engine, RunRecord record) {
-    this.engine = engine;
+  public Replay(Resolver resolver, Storage storage, RunRecord record) {
+    this.resolver = resolver;
+    this.storage = storage;
     this.record = record;
   }
 
@@ -41,7 +46,7 @@ public final class Replay {
         .forEach(
             (name, place) ->
                 arguments.put(name, place + " " + recorded(name).textAt("typed_unit")));
-    return engine.plan(
+    return resolver.plan(
         Request.of(record.plan(), arguments, record.root().textAt("by_index").equals("true")));
   }
 
@@ -79,7 +84,7 @@ public final class Replay {
           places.put(
               name,
               tried.stream()
-                  .filter(engine.storage()::exists)
+                  .filter(storage::exists)
                   .findFirst()
                   .map(PlanWriter::absolute)
                   .orElseThrow(
@@ -121,7 +126,7 @@ public final class Replay {
     record.root().get("plugins").map(Doc::items).orElse(List.of()).stream()
         .filter(
             plugin ->
-                engine.plugins().stream()
+                resolver.registry().plugins().stream()
                     .noneMatch(loaded -> loaded.sha256().equals(plugin.textAt("sha256"))))
         .forEach(
             plugin ->
@@ -135,9 +140,8 @@ public final class Replay {
   private boolean isUnchanged(String name, String place) {
     Map<String, String> picks = new HashMap<>();
     recorded(name).entries().forEach((key, value) -> picks.put(key, value.text()));
-    try {
-      Object digests =
-          RunRecord.digests(PlanInput.File.read(engine.storage(), place, picks).files());
+    try (OpenedFiles opened = new OpenedFiles(storage)) {
+      Object digests = Digests.ofInput(opened.read(place, picks).files());
       return Objects.requireNonNull(record.root().section("inputs").get(name))
           .get("sha256")
           .map(Doc::plain)
@@ -150,7 +154,7 @@ public final class Replay {
   /** A line for each version that is not as it was, which may explain a difference. */
   public List<String> changedVersions() {
     Doc recorded = record.root().get("versions").orElseThrow();
-    return RunRecord.versions().entrySet().stream()
+    return Product.versions().entrySet().stream()
         .filter(now -> !now.getValue().equals(recorded.textAt(now.getKey())))
         .map(
             now ->
@@ -185,14 +189,14 @@ public final class Replay {
                 changes.add(name + " was not written again.");
               } else if (!Digests.of(after).equals(digest.text())) {
                 (intact
-                        ? Differences.between(before, after, engine.storage())
+                        ? Differences.between(before, after, storage)
                         : Optional.of("differs from the record"))
                     .ifPresent(how -> changes.add(name + " " + how + "."));
               } else if (!intact && Files.exists(before)) {
                 changes.add(
                     name
                         + " was altered after the run, and "
-                        + Differences.between(before, after, engine.storage())
+                        + Differences.between(before, after, storage)
                             .orElse("holds the same numbers")
                         + ".");
               }

@@ -3,34 +3,29 @@ package org.perfusionlexicon.pipeline.internal.record;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.util.List;
 import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
 import org.perfusionlexicon.api.InputException;
-import org.perfusionlexicon.pipeline.internal.plan.Plan;
+import org.perfusionlexicon.engine.plan.Plan;
 
 /**
  * A folder that appears whole or not at all. It is filled under a hidden name beside its place, and
  * then renamed. Closing it before that, or Ctrl-C, removes what was written.
  */
 public final class ResultFolder implements AutoCloseable {
-  private static final String PARTIAL = ".partial-";
 
   private final Path target;
-  private final Path staging;
+
   private final boolean force;
   private final Thread onExit = new Thread(this::discard);
+  private @Nullable Staging staging;
+  private boolean discarded;
 
   private ResultFolder(Path target, boolean force) {
     this.target = target;
     this.force = force;
-    this.staging =
-        target.resolveSibling("." + target.getFileName() + PARTIAL + ProcessHandle.current().pid());
   }
 
   /** Checks that the folder may be written, before any work is spent on it. */
@@ -65,7 +60,7 @@ public final class ResultFolder implements AutoCloseable {
     if (!Files.isDirectory(target)) {
       throw new InputException(target.toString(), "this is a file", "Give --out a folder");
     }
-    if (children(target).isEmpty()) {
+    if (Staging.children(target).isEmpty()) {
       return;
     }
     if (!Files.exists(target.resolve(RunRecord.FILE))) {
@@ -107,12 +102,13 @@ public final class ResultFolder implements AutoCloseable {
 
   /** Where to write. It is made on first use. */
   public synchronized Path staging() {
-    if (!Files.isDirectory(staging)) {
+    if (discarded) {
+      throw new CancellationException("the run was interrupted");
+    }
+    if (staging == null) {
       try {
-        Files.createDirectories(Objects.requireNonNull(target.getParent()));
-        removeLeftovers();
+        staging = new Staging(target);
         Runtime.getRuntime().addShutdownHook(onExit);
-        Files.createDirectory(staging);
       } catch (IOException e) {
         throw new InputException(
             target
@@ -122,40 +118,20 @@ public final class ResultFolder implements AutoCloseable {
             e);
       }
     }
-    return staging;
-  }
-
-  /** Removes what a killed run left. */
-  private void removeLeftovers() throws IOException {
-    Pattern leftover =
-        Pattern.compile(Pattern.quote("." + target.getFileName() + PARTIAL) + "(\\d{1,18})");
-    for (Path sibling : children(Objects.requireNonNull(target.getParent()))) {
-      Matcher match = leftover.matcher(sibling.getFileName().toString());
-      if (match.matches() && ProcessHandle.of(Long.parseLong(match.group(1))).isEmpty()) {
-        delete(sibling);
-      }
-    }
+    return staging.results();
   }
 
   /** Puts the finished folder in its place. */
   public synchronized void commit() {
-    Path old =
-        target.resolveSibling(
-            "." + target.getFileName() + ".replaced-" + ProcessHandle.current().pid());
     try {
       checkTarget();
-      if (Files.exists(target)) {
-        Files.move(target, old, StandardCopyOption.ATOMIC_MOVE);
-      }
       try {
-        Files.move(staging, target, StandardCopyOption.ATOMIC_MOVE);
+        Objects.requireNonNull(staging).publish(target, force);
       } catch (IOException e) {
-        if (Files.exists(old)) {
-          Files.move(old, target, StandardCopyOption.ATOMIC_MOVE);
-        }
+        // Another run may have taken the place meanwhile, which this says in the user's terms.
+        checkTarget();
         throw e;
       }
-      delete(old);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -163,13 +139,9 @@ public final class ResultFolder implements AutoCloseable {
 
   private synchronized void discard() {
     try {
-      if (Files.exists(staging)) {
-        // Renamed first, so that a writer still at work cannot add to it.
-        delete(
-            Files.move(
-                staging,
-                staging.resolveSibling(staging.getFileName() + "0"),
-                StandardCopyOption.ATOMIC_MOVE));
+      if (staging != null && !discarded) {
+        discarded = true;
+        staging.discard();
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -184,21 +156,5 @@ public final class ResultFolder implements AutoCloseable {
     } catch (IllegalStateException alreadyExiting) {
       // The hook is running, and has nothing left to do.
     }
-  }
-
-  private static List<Path> children(Path folder) throws IOException {
-    try (Stream<Path> files = Files.list(folder)) {
-      return files.toList();
-    }
-  }
-
-  /** Deletes a file or a folder with all it holds, following no links. */
-  public static void delete(Path path) throws IOException {
-    if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
-      for (Path child : children(path)) {
-        delete(child);
-      }
-    }
-    Files.deleteIfExists(path);
   }
 }

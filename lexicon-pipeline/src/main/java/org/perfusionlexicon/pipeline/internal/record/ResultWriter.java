@@ -11,7 +11,6 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.perfusionlexicon.api.Status;
-import org.perfusionlexicon.api.internal.Storage;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Geometry;
 import org.perfusionlexicon.api.value.Image;
@@ -23,9 +22,10 @@ import org.perfusionlexicon.api.value.Text;
 import org.perfusionlexicon.api.value.Unit;
 import org.perfusionlexicon.api.value.Value;
 import org.perfusionlexicon.api.value.Vector;
-import org.perfusionlexicon.pipeline.internal.execute.Jobs;
-import org.perfusionlexicon.pipeline.internal.execute.Outcome;
-import org.perfusionlexicon.pipeline.internal.execute.Result;
+import org.perfusionlexicon.engine.run.Jobs;
+import org.perfusionlexicon.engine.run.Outcome;
+import org.perfusionlexicon.engine.run.Result;
+import org.perfusionlexicon.support.Storage;
 
 /** Writes results as maps with sidecars, or as tables. */
 public final class ResultWriter {

@@ -10,18 +10,20 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.perfusionlexicon.api.Catalogue;
 import org.perfusionlexicon.api.InputException;
-import org.perfusionlexicon.api.internal.Place;
-import org.perfusionlexicon.api.internal.TextFiles;
-import org.perfusionlexicon.pipeline.internal.Product;
-import org.perfusionlexicon.pipeline.internal.document.Doc;
-import org.perfusionlexicon.pipeline.internal.document.DocReader;
-import org.perfusionlexicon.pipeline.internal.document.PipelineFile;
-import org.perfusionlexicon.pipeline.internal.execute.Jobs;
-import org.perfusionlexicon.pipeline.internal.execute.Outcome;
-import org.perfusionlexicon.pipeline.internal.plan.Plan;
-import org.perfusionlexicon.pipeline.internal.plugin.Plugin;
+import org.perfusionlexicon.engine.Product;
+import org.perfusionlexicon.engine.bind.Plugin;
+import org.perfusionlexicon.engine.document.Doc;
+import org.perfusionlexicon.engine.document.DocReader;
+import org.perfusionlexicon.engine.document.Json;
+import org.perfusionlexicon.engine.document.PipelineFile;
+import org.perfusionlexicon.engine.plan.Plan;
+import org.perfusionlexicon.engine.run.Jobs;
+import org.perfusionlexicon.engine.run.Outcome;
+import org.perfusionlexicon.pipeline.internal.digest.Digests;
+import org.perfusionlexicon.pipeline.internal.digest.InputDigests;
+import org.perfusionlexicon.support.Place;
+import org.perfusionlexicon.support.TextFiles;
 
 /**
  * {@code run.json}: all that is needed to say what a run did, and to do it again.
@@ -29,11 +31,10 @@ import org.perfusionlexicon.pipeline.internal.plugin.Plugin;
  * @param folder the result folder it lies in
  */
 public record RunRecord(Doc root, Path folder) {
-  /** Its name in a result folder. */
+  /** The record has this name in a result folder. */
   public static final String FILE = "run.json";
 
   private static final int FORMAT = 1;
-  private static final int MOST_FILES_NAMED = 4;
 
   /** Whether a document is a run's record rather than a pipeline. */
   public static boolean isRecord(Doc doc) {
@@ -99,15 +100,15 @@ public record RunRecord(Doc root, Path folder) {
       Plan plan, List<Plugin> plugins, Path target, InputDigests inputs) {
     Map<String, Object> record = new LinkedHashMap<>();
     record.put("format", FORMAT);
-    record.put("versions", versions());
+    record.put("versions", Product.versions());
     record.put(
         "plugins",
-        used(plugins, plan).stream()
+        plan.used(plugins).stream()
             .map(plugin -> new TreeMap<>(Map.of("name", plugin.name(), "sha256", plugin.sha256())))
             .toList());
     record.put("by_index", plan.byIndex());
     record.put("plan", PlanWriter.pipeline(plan, target));
-    record.put("inputs", inputs.byInput());
+    record.put("inputs", inputs.byInput(PlanWriter::absolute));
     return record;
   }
 
@@ -129,39 +130,5 @@ public record RunRecord(Doc root, Path folder) {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-  }
-
-  /** The product, the lexicon, the JVM and the platform. */
-  public static Map<String, String> versions() {
-    return new TreeMap<>(
-        Map.of(
-            "product",
-            Product.VERSION,
-            "lexicon",
-            Catalogue.LEXICON_VERSION,
-            "java",
-            System.getProperty("java.vm.name") + " " + Runtime.version(),
-            "platform",
-            System.getProperty("os.name") + " " + System.getProperty("os.arch")));
-  }
-
-  /** The plug-ins that a plan's processes come from. */
-  public static List<Plugin> used(List<Plugin> plugins, Plan plan) {
-    return plugins.stream()
-        .filter(
-            plugin ->
-                plan.steps().stream()
-                    .flatMap(step -> step.node().tree())
-                    .anyMatch(node -> plugin.provides(node.signature().code())))
-        .toList();
-  }
-
-  /**
-   * The digests of an input's files, sorted. Many files get one digest of theirs. No names are
-   * kept, since a DICOM file's may identify a patient.
-   */
-  public static List<String> digests(List<Path> files) {
-    List<String> each = files.stream().map(Digests::of).sorted().toList();
-    return each.size() <= MOST_FILES_NAMED ? each : List.of(Digests.of(String.join("\n", each)));
   }
 }

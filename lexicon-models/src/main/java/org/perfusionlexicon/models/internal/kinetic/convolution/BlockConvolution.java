@@ -1,17 +1,17 @@
 package org.perfusionlexicon.models.internal.kinetic.convolution;
 
-import org.perfusionlexicon.api.internal.fit.Products;
-import org.perfusionlexicon.api.internal.numerics.ExponentialSteps;
-import org.perfusionlexicon.api.internal.numerics.LaneArithmetic;
-import org.perfusionlexicon.api.internal.numerics.Lanes;
-import org.perfusionlexicon.api.internal.numerics.RowPool;
+import org.perfusionlexicon.numerics.ExponentialSteps;
+import org.perfusionlexicon.numerics.LaneArithmetic;
+import org.perfusionlexicon.numerics.Lanes;
+import org.perfusionlexicon.numerics.RowPool;
+import org.perfusionlexicon.support.NormalEquations;
 
 /**
- * One pass along a {@link Route} for a block's voxels. It convolves as {@link
+ * One pass along a {@link ConvolutionSchedule} for a block's voxels. It convolves as {@link
  * ExponentialsConvolver} does, and sums the products of the curves as it goes, so no curve is kept.
  */
 public final class BlockConvolution {
-  private final Route route;
+  private final ConvolutionSchedule schedule;
   private final int count;
   private final int terms;
 
@@ -32,21 +32,22 @@ public final class BlockConvolution {
   private double[][] atKnot;
   private int knot;
 
-  private BlockConvolution(Route route, BlockExponentials responses, RowPool pool) {
-    this.route = route;
+  private BlockConvolution(
+      ConvolutionSchedule schedule, BlockExponentials responses, RowPool pool) {
+    this.schedule = schedule;
     count = responses.count;
     terms = responses.rates.length;
     curves = responses.curves();
-    steps = new ExponentialSteps[terms][route.lengths.length];
+    steps = new ExponentialSteps[terms][schedule.lengths.length];
     for (int m = 0; m < terms; m++) {
-      for (int k = 0; k < route.lengths.length; k++) {
+      for (int k = 0; k < schedule.lengths.length; k++) {
         steps[m][k] =
             new ExponentialSteps(
-                responses.rates[m], route.lengths[k], pool.take(ExponentialSteps.ROWS), count);
+                responses.rates[m], schedule.lengths[k], pool.take(ExponentialSteps.ROWS), count);
       }
     }
     amplitudes = responses.amplitudes;
-    products = pool.take(Products.index(curves, curves) + 1);
+    products = pool.take(NormalEquations.index(curves, curves) + 1);
     unweighted = pool.take();
     zeros = pool.take();
     even = pool.take(curves + 1);
@@ -60,14 +61,18 @@ public final class BlockConvolution {
    *
    * @param roots the square roots of the times' weights; empty for none
    */
-  public static Products linearize(
-      Route route, BlockExponentials responses, double[][] data, double[] roots, RowPool pool) {
-    BlockConvolution pass = new BlockConvolution(route, responses, pool);
+  public static NormalEquations linearize(
+      ConvolutionSchedule schedule,
+      BlockExponentials responses,
+      double[][] data,
+      double[] roots,
+      RowPool pool) {
+    BlockConvolution pass = new BlockConvolution(schedule, responses, pool);
     for (int time = 0; time < data.length; time += 2) {
       pass.addPair(time, data, roots);
     }
     double[] costs = pass.products[pass.products.length - 1];
-    return Products.of(
+    return ChainRule.apply(
         pass.products, responses.weights(pool), roots.length == 0 ? costs : pass.unweighted, pool);
   }
 
@@ -89,14 +94,14 @@ public final class BlockConvolution {
     }
     double root = roots.length == 0 ? 1 : roots[time];
     // The rows can carry the convolution on only if they hold it at a knot, and unweighted.
-    moveTo(route.knots[time], route.offsets[time] < 0 && root == 1 ? rows : spare);
-    if (route.offsets[time] >= 0) {
-      advance(route.offsets[time], rows);
+    moveTo(schedule.knots[time], schedule.offsets[time] < 0 && root == 1 ? rows : spare);
+    if (schedule.offsets[time] >= 0) {
+      advance(schedule.offsets[time], rows);
     } else {
       copyTo(rows);
     }
     if (curves > 2 * terms) {
-      Lanes.fill(rows[curves - 1], route.values[time], count);
+      Lanes.fill(rows[curves - 1], schedule.values[time], count);
     }
     subtract(data[time], rows);
     if (roots.length > 0) {
@@ -106,7 +111,7 @@ public final class BlockConvolution {
 
   private void moveTo(int target, double[][] rows) {
     for (; knot < target; knot++) {
-      advance(route.pieceLengths[knot], rows);
+      advance(schedule.pieceLengths[knot], rows);
       atKnot = rows;
     }
     copyTo(rows);
@@ -120,8 +125,8 @@ public final class BlockConvolution {
   }
 
   private void advance(int length, double[][] after) {
-    double value = route.input.values[knot];
-    double slope = route.input.slopes[knot];
+    double value = schedule.input.values[knot];
+    double slope = schedule.input.slopes[knot];
     for (int m = 0; m < terms; m++) {
       ExponentialSteps step = steps[m][length];
       step.advanceByRate(atKnot[2 * m + 1], atKnot[2 * m], value, slope, after[2 * m + 1]);

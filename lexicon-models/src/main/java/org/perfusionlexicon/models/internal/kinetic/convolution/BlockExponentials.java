@@ -1,15 +1,18 @@
 package org.perfusionlexicon.models.internal.kinetic.convolution;
 
-import org.perfusionlexicon.api.internal.numerics.LaneArithmetic;
-import org.perfusionlexicon.api.internal.numerics.Lanes;
-import org.perfusionlexicon.api.internal.numerics.RowPool;
+import org.perfusionlexicon.numerics.LaneArithmetic;
+import org.perfusionlexicon.numerics.Lanes;
+import org.perfusionlexicon.numerics.RowPool;
 
 /** {@link Exponentials} of one or two terms that begin at once, in rows for a block's voxels. */
 public final class BlockExponentials {
   final int count;
   final double[][] rates;
 
-  /** Of each exponential and then of the impulse, if there is one. */
+  /**
+   * These rows hold the amplitude of each exponential, and then the impulse's weight if there is
+   * one.
+   */
   final double[][] amplitudes;
 
   /**

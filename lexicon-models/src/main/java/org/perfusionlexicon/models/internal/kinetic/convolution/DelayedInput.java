@@ -1,7 +1,7 @@
 package org.perfusionlexicon.models.internal.kinetic.convolution;
 
 import java.util.Arrays;
-import org.perfusionlexicon.api.internal.numerics.ExponentialStep;
+import org.perfusionlexicon.numerics.ExponentialStep;
 
 /** An input as it is at the wanted times after a delay, with its exact convolutions there. */
 public final class DelayedInput {
@@ -151,7 +151,7 @@ public final class DelayedInput {
     }
   }
 
-  /** The same for two rates, with the derivatives by them, into the first two arrays of each. */
+  /** Convolves at two rates, with the derivatives by them, into the first two arrays of each. */
   void convolve(double firstRate, double secondRate, double[][] results, double[][] byRate) {
     if (onKnots) {
       input.convolution.convolve(firstRate, secondRate, results, byRate);
@@ -161,7 +161,7 @@ public final class DelayedInput {
     }
   }
 
-  /** The same for one rate. */
+  /** Convolves at one rate, with the derivative by it. */
   public void convolve(double rate, double[] result, double[] byRate) {
     if (onKnots) {
       input.convolution.convolve(rate, result, byRate);

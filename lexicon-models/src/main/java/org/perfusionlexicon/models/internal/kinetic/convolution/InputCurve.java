@@ -2,11 +2,11 @@ package org.perfusionlexicon.models.internal.kinetic.convolution;
 
 import java.util.stream.IntStream;
 import org.perfusionlexicon.api.InputException;
-import org.perfusionlexicon.api.internal.numerics.ExponentialConvolution;
-import org.perfusionlexicon.api.internal.numerics.Grids;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Unit;
 import org.perfusionlexicon.api.value.Vector;
+import org.perfusionlexicon.numerics.ExponentialConvolution;
+import org.perfusionlexicon.support.Grids;
 
 /**
  * A piecewise-linear input, such as an AIF, and the times at which its effect is wanted. It is zero
@@ -54,8 +54,9 @@ public final class InputCurve {
     }
     rounding =
         Math.max(
-            ExponentialConvolution.rounding(curve.grid()), ExponentialConvolution.rounding(grid));
-    convolution = new ExponentialConvolution(curve);
+            ExponentialConvolution.rounding(curve.grid().toArray()),
+            ExponentialConvolution.rounding(grid.toArray()));
+    convolution = new ExponentialConvolution(curve.grid().toArray(), curve.toArray());
     meanSlopes = new double[knots.length];
     for (int j = 0; j < knots.length; j++) {
       meanSlopes[j] = (slopes[j] + (j > 0 ? slopes[j - 1] : 0)) / 2;

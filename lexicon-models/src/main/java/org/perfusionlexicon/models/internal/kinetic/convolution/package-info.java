@@ -1,3 +1,4 @@
+/** Convolves a delayed AIF with exponentials or a tabulated response, with the derivatives. */
 @NullMarked
 package org.perfusionlexicon.models.internal.kinetic.convolution;
 

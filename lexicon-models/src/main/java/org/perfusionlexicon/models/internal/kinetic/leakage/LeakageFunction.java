@@ -5,6 +5,7 @@ import java.util.List;
 import org.perfusionlexicon.api.method.ModelFunction;
 import org.perfusionlexicon.models.internal.kinetic.convolution.DelayedInput;
 import org.perfusionlexicon.models.internal.kinetic.convolution.InputCurve;
+import org.perfusionlexicon.numerics.Vectors;
 
 /**
  * R20 + K1 reference - K2 (reference convolved with exp(-kep t)), for the parameters in that order;
@@ -93,7 +94,7 @@ final class LeakageFunction implements ModelFunction {
     }
     for (int a = 0; a < count; a++) {
       for (int b = a; b <= count; b++) {
-        normal[a][b] = dot(columns[free[a]], b < count ? columns[free[b]] : rest);
+        normal[a][b] = Vectors.dot(columns[free[a]], b < count ? columns[free[b]] : rest);
       }
       double length = normal[a][a];
       for (int earlier = 0; earlier < a; earlier++) {
@@ -113,7 +114,7 @@ final class LeakageFunction implements ModelFunction {
       p[free[a]] = sum / normal[a][a];
       subtract(p[free[a]], columns[free[a]]);
     }
-    return dot(rest, rest);
+    return Vectors.dot(rest, rest);
   }
 
   /** Makes {@code leaked} the column of K2, sign included. */
@@ -132,13 +133,5 @@ final class LeakageFunction implements ModelFunction {
     for (int i = 0; i < rest.length; i++) {
       rest[i] -= factor * column[i];
     }
-  }
-
-  private static double dot(double[] x, double[] y) {
-    double sum = 0;
-    for (int i = 0; i < x.length; i++) {
-      sum += x[i] * y[i];
-    }
-    return sum;
   }
 }

@@ -1,3 +1,4 @@
+/** The models of M.LC1, for contrast agent that leaks during DSC. */
 @NullMarked
 package org.perfusionlexicon.models.internal.kinetic.leakage;
 

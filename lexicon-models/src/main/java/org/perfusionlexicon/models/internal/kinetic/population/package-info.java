@@ -1,3 +1,4 @@
+/** The population AIFs of M.IC2. */
 @NullMarked
 package org.perfusionlexicon.models.internal.kinetic.population;
 

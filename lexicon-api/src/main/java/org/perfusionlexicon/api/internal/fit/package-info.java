@@ -1,4 +1,0 @@
-@NullMarked
-package org.perfusionlexicon.api.internal.fit;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,0 @@
-@NullMarked
-package org.perfusionlexicon.api.internal;
-
-import org.jspecify.annotations.NullMarked;

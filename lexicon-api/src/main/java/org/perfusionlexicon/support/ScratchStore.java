@@ -1,0 +1,141 @@
+package org.perfusionlexicon.support;
+
+import jakarta.inject.Inject;
+import java.io.File;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Bytes that are too many to keep on the heap: they stay there while they are few, and then go to a
+ * temporary file. The file has no name once it is open, so it goes even if the process is killed.
+ * One thread writes, and any may read afterwards.
+ *
+ * <p>The file is not reached through a channel, which one interrupted reader would close for all.
+ */
+public final class ScratchStore implements AutoCloseable {
+  private final long heapLimit;
+  private volatile byte @Nullable [] heap = new byte[0];
+  private @Nullable RandomAccessFile file;
+  private @Nullable File undeleted;
+  private long size;
+
+  /** Keeps up to a thirty-second of the heap, and 32 MiB at most, in memory. */
+  @Inject
+  public ScratchStore() {
+    this(Math.min(32 << 20, Runtime.getRuntime().maxMemory() / 32));
+  }
+
+  /** Keeps up to so many bytes in memory. */
+  public ScratchStore(long heapLimit) {
+    this.heapLimit = heapLimit;
+  }
+
+  /** The number of bytes held. */
+  public synchronized long size() {
+    return size;
+  }
+
+  /** Writes what remains of the source. */
+  public synchronized void write(long position, ByteBuffer source) {
+    int length = source.remaining();
+    long end = position + length;
+    byte[] held = heap;
+    try {
+      if (held != null && end <= heapLimit) {
+        if (end > held.length) {
+          held = Arrays.copyOf(held, (int) Math.min(heapLimit, Math.max(end, 2L * held.length)));
+          heap = held;
+        }
+        source.get(held, (int) position, length);
+      } else {
+        if (held != null) {
+          moveToFile(held);
+        }
+        ByteBuffer plain =
+            source.hasArray() ? source : ByteBuffer.allocate(length).put(source).flip();
+        seek(position).write(plain.array(), plain.arrayOffset() + plain.position(), length);
+        source.position(source.limit());
+      }
+    } catch (IOException e) {
+      throw failure(e);
+    }
+    size = Math.max(size, end);
+  }
+
+  private void moveToFile(byte[] held) throws IOException {
+    File name = Files.createTempFile("lexicon", ".tmp").toFile();
+    file = new RandomAccessFile(name, "rw");
+    if (!name.delete()) {
+      // Windows cannot delete a file that is open.
+      name.deleteOnExit();
+      undeleted = name;
+    }
+    file.write(held, 0, (int) size);
+    heap = null;
+  }
+
+  /** Fills what remains of the target. */
+  public void read(long position, ByteBuffer target) {
+    byte[] held = heap;
+    int length = target.remaining();
+    if (held != null) {
+      target.put(held, (int) position, length);
+    } else if (target.hasArray()) {
+      readFile(position, target.array(), target.arrayOffset() + target.position(), length);
+      target.position(target.limit());
+    } else {
+      byte[] bytes = new byte[length];
+      readFile(position, bytes, 0, length);
+      target.put(bytes);
+    }
+  }
+
+  private synchronized void readFile(long position, byte[] bytes, int offset, int length) {
+    try {
+      seek(position).readFully(bytes, offset, length);
+    } catch (IOException e) {
+      throw failure(e);
+    }
+  }
+
+  private RandomAccessFile seek(long position) throws IOException {
+    if (file == null) {
+      throw new IllegalStateException("the run has been closed, and its images with it");
+    }
+    file.seek(position);
+    return file;
+  }
+
+  /** Frees the memory and the file now, rather than when the store is garbage. */
+  @Override
+  public synchronized void close() {
+    heap = null;
+    try {
+      if (file != null) {
+        file.close();
+      }
+      if (undeleted != null) {
+        Files.deleteIfExists(undeleted.toPath());
+      }
+    } catch (IOException e) {
+      throw failure(e);
+    } finally {
+      file = null;
+    }
+  }
+
+  private static UncheckedIOException failure(IOException cause) {
+    return new UncheckedIOException(
+        "the temporary folder "
+            + System.getProperty("java.io.tmpdir")
+            + " cannot be used ("
+            + cause
+            + "). Free some space there, or choose another with JAVA_OPTS=-Djava.io.tmpdir=DIR.",
+        cause);
+  }
+}

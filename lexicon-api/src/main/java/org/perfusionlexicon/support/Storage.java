@@ -1,0 +1,64 @@
+package org.perfusionlexicon.support;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.Predicate;
+import org.perfusionlexicon.api.value.Dataset;
+import org.perfusionlexicon.api.value.Geometry;
+import org.perfusionlexicon.api.value.Image;
+
+/** The files of a run, as the executor sees them. The I/O module binds this through Guice. */
+public interface Storage {
+  /** Whether the name is a file, a folder, or a glob that matches something. */
+  boolean exists(String name);
+
+  /**
+   * Reads an image, a table, a DICOM folder or a glob of 3D files, with its sidecar.
+   *
+   * @param series the series numbers to take from a DICOM folder; empty for all it holds
+   * @param echo which echo to take from a DICOM folder, counting from 1 by echo time
+   */
+  Opened open(String name, List<Integer> series, OptionalInt echo);
+
+  /** What was read, and the store of its decoded images. Closing the store ends their use. */
+  record Opened(Dataset dataset, ScratchStore scratch) {}
+
+  /** Reads as {@link #open} does, and leaves the scratch store to the garbage collector. */
+  default Dataset read(String name, List<Integer> series, OptionalInt echo) {
+    return open(name, series, echo).dataset();
+  }
+
+  /** Reads with no choice of echo. */
+  default Dataset read(String name, List<Integer> series) {
+    return read(name, series, OptionalInt.empty());
+  }
+
+  /**
+   * Gives the image on the target's grid, flipping and swapping axes where the headers say so.
+   *
+   * @param byIndex whether to pair images of one shape by voxel index, whatever their headers say
+   * @throws InputException printing both grids, if they differ
+   */
+  Image align(Image image, Geometry target, boolean byIndex);
+
+  /**
+   * Writes NIfTI in the image's unit, as float32, and a sidecar with its unit and frame times.
+   *
+   * @param sidecar further keys: strings, numbers, lists and maps
+   */
+  void writeImage(Path file, Image image, Map<String, Object> sidecar);
+
+  /** Writes CSV. A cell is a {@code Number}, at full precision, or text that stays text. */
+  void writeTable(Path file, List<String> header, List<List<Object>> rows);
+
+  /** Writes CSV that is already laid out as text, so that it appears whole or not at all. */
+  void writeTableText(Path file, String table);
+
+  /**
+   * The rows of a table of words, such as a cohort, whose separator is that which makes most
+   * headings.
+   */
+  List<TableRow> readRows(Path file, Predicate<String> isHeading);
+}

@@ -1,0 +1,64 @@
+package org.perfusionlexicon.audit.methods;
+
+import java.util.Optional;
+import org.perfusionlexicon.api.value.Image;
+import org.perfusionlexicon.api.value.Samples;
+import org.perfusionlexicon.api.value.Unit;
+import org.perfusionlexicon.api.value.Value;
+import org.perfusionlexicon.engine.bind.Binding;
+import org.perfusionlexicon.engine.bind.Wire;
+import org.perfusionlexicon.engine.plan.Plan;
+import org.perfusionlexicon.engine.plan.PlanInput;
+
+/** Who chose a value of a plan. */
+public final class Origins {
+  private Origins() {}
+
+  /** The input that a wire comes straight from. */
+  public static Optional<PlanInput> input(Plan plan, Wire wire) {
+    return plan.slots().get(wire.slot()) instanceof Plan.Given given
+        ? Optional.of(given.input())
+        : Optional.empty();
+  }
+
+  /** The input that a port is wired straight to. */
+  public static Optional<PlanInput> input(Plan plan, Binding binding) {
+    return binding.source() instanceof Binding.Wired wired
+        ? input(plan, wired.wire())
+        : Optional.empty();
+  }
+
+  /** Whether a port was left to the default of its process, or of the pipeline. */
+  public static boolean isDefault(Plan plan, Binding binding) {
+    return !(binding.source() instanceof Binding.Free)
+        && (binding.origin() == Binding.Origin.DEFAULT
+            || input(plan, binding).filter(Origins::isDefault).isPresent());
+  }
+
+  static boolean isDefault(PlanInput input) {
+    return input.origin().equals("default") && typed(input).isPresent();
+  }
+
+  /** The value of a port, if it was typed or read from a header rather than being data. */
+  public static Optional<Value> typed(Plan plan, Binding binding) {
+    return binding.source() instanceof Binding.Constant constant
+        ? Optional.of(constant.value())
+        : input(plan, binding).flatMap(Origins::typed);
+  }
+
+  static Optional<Value> typed(PlanInput input) {
+    Unit usual = input.wire().quantity().unit();
+    // Sidecars hold a repetition time in seconds; papers give it in the lexicon's unit.
+    return input
+        .value()
+        .filter(value -> input.file().isEmpty() && !(value instanceof Image))
+        .map(
+            value ->
+                input.origin().contains(".")
+                        && value instanceof Samples samples
+                        && usual.isStated()
+                        && usual.fits(samples.unit())
+                    ? samples.withUnit(usual)
+                    : value);
+  }
+}

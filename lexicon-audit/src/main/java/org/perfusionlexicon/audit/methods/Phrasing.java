@@ -1,0 +1,196 @@
+package org.perfusionlexicon.audit.methods;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.perfusionlexicon.api.In;
+import org.perfusionlexicon.api.Out;
+import org.perfusionlexicon.api.Selector;
+import org.perfusionlexicon.engine.bind.Binding;
+import org.perfusionlexicon.engine.bind.Node;
+
+/** Tells one step, by filling in the templates of its methods. */
+final class Phrasing {
+  private static final String EACH = "*.";
+  private static final Set<String> KEYWORDS =
+      Set.of("cite", "code", "name", "item", "from", "result", "unknowns");
+
+  private final Terms terms;
+  private final Set<Node> told = new HashSet<>();
+
+  private Phrasing(Terms terms) {
+    this.terms = terms;
+  }
+
+  /**
+   * The sentences of a step. The first may hold a part between « and » that a like step can join.
+   */
+  static List<String> tell(Node step, Terms terms) {
+    Phrasing phrasing = new Phrasing(terms);
+    List<String> sentences = new ArrayList<>(List.of(Words.capitalized(phrasing.fill(step, true))));
+    // No method goes unsaid, whatever the templates foresee.
+    List<String> others = new ArrayList<>();
+    step.tree()
+        .forEachOrdered(
+            node -> {
+              if (!phrasing.told.contains(node)
+                  && !(node.process() instanceof Selector)
+                  && !sentences.get(0).contains(node.signature().code())) {
+                others.add(phrasing.fill(node, false));
+              }
+            });
+    if (!others.isEmpty()) {
+      sentences.add("This used " + Words.list(others) + ".");
+    }
+    sentences.addAll(FitDetails.tell(step, terms));
+    return sentences;
+  }
+
+  private String fill(Node node, boolean asSentence) {
+    told.add(node);
+    String text =
+        Template.candidates(asSentence, node.signature().code())
+            .filter(
+                template ->
+                    holds(template.condition(), node)
+                        && isFilled(
+                            Template.OPTIONAL.matcher(template.text()).replaceAll(""), node))
+            .findFirst()
+            .orElseThrow()
+            .text();
+    String kept =
+        Template.OPTIONAL
+            .matcher(text)
+            .replaceAll(
+                part ->
+                    Matcher.quoteReplacement(isFilled(part.group(1), node) ? part.group(1) : ""));
+    Set<String> named = Set.copyOf(Template.placeholders(kept));
+    return Template.PLACEHOLDER
+        .matcher(kept)
+        .replaceAll(match -> Matcher.quoteReplacement(word(match.group(1), node, named)));
+  }
+
+  private boolean holds(String condition, Node node) {
+    String[] sides = condition.split("=", 2);
+    if (sides[0].equals("unused")) {
+      return terms.isUnused(node, sides[1]);
+    }
+    return condition.isEmpty()
+        || binding(node, sides[0])
+            .map(Binding::source)
+            .map(
+                source ->
+                    source instanceof Binding.Nested nested
+                        ? nested.node().signature().code()
+                        : source instanceof Binding.Constant constant
+                            ? constant.value().toString()
+                            : source instanceof Binding.Wired wired
+                                ? String.valueOf(wired.wire().literal())
+                                : "fit")
+            .filter(held -> held.startsWith(sides[1]))
+            .isPresent();
+  }
+
+  private boolean isFilled(String text, Node node) {
+    return Template.placeholders(text).stream()
+        .allMatch(
+            key ->
+                switch (key) {
+                  case "from" -> !terms.data(node).isEmpty();
+                  case "unknowns" -> !unknowns(node).isEmpty();
+                  default ->
+                      key.startsWith(EACH)
+                          ? forEachMethod(key, node)
+                              .allMatch(own -> binding(node, path(own)).isPresent())
+                          : KEYWORDS.contains(key)
+                              || binding(node, path(key))
+                                  .filter(
+                                      binding ->
+                                          key.startsWith("#")
+                                              ? terms.grid(binding).isPresent()
+                                              : !(binding.source() instanceof Binding.Free))
+                                  .isPresent();
+                });
+  }
+
+  /** A placeholder that starts with {@link #EACH}, as it reads for each method that is bound. */
+  private static Stream<String> forEachMethod(String key, Node node) {
+    return node.signature().methods().stream()
+        .filter(node::isBound)
+        .map(port -> port.name() + "." + key.substring(EACH.length()));
+  }
+
+  private String word(String key, Node node, Set<String> named) {
+    if (key.startsWith(EACH)) {
+      return forEachMethod(key, node)
+          .map(own -> word(own, node, named))
+          .collect(Collectors.joining("; "));
+    }
+    return switch (key) {
+      case "cite" ->
+          Stream.concat(Stream.of(terms.code(node)), terms.settings(node, named).stream())
+              .collect(Collectors.joining("; ", "(", ")"));
+      case "code" -> "(" + terms.code(node) + ")";
+      case "name" -> Words.name(node.signature());
+      case "item" -> terms.item();
+      case "from" -> Words.list(terms.data(node));
+      case "result" ->
+          node.signature().outputs().stream()
+              .findFirst()
+              .map(out -> Terms.noun(out.quantity()))
+              .orElse("result");
+      case "unknowns" -> Words.list(unknowns(node));
+      default -> {
+        Binding binding = binding(node, path(key)).orElseThrow();
+        if (KEYWORDS.contains(last(key)) && binding.source() instanceof Binding.Nested nested) {
+          yield word(last(key), nested.node(), Set.of());
+        }
+        yield key.startsWith("#")
+            ? Words.value(terms.grid(binding).orElseThrow())
+            : binding.source() instanceof Binding.Nested nested
+                ? fill(nested.node(), key.startsWith(">"))
+                : terms.value(binding);
+      }
+    };
+  }
+
+  private static String last(String key) {
+    return key.substring(key.lastIndexOf('.') + 1);
+  }
+
+  /** The ports in a placeholder, without its mark or its keyword. */
+  private static String path(String key) {
+    return (KEYWORDS.contains(last(key)) ? key.substring(0, key.lastIndexOf('.')) : key)
+        .replaceFirst("^[>#]", "");
+  }
+
+  private static List<String> unknowns(Node node) {
+    return node.tree()
+        .flatMap(inner -> inner.signature().inputs().stream().filter(inner::isFree))
+        .map(In::name)
+        .distinct()
+        .toList();
+  }
+
+  /** The binding at the end of a dotted path of ports. */
+  private static Optional<Binding> binding(Node node, String path) {
+    String[] parts = path.split("\\.", 2);
+    Optional<Binding> first =
+        node.signature().ports().stream()
+            .filter(port -> !(port instanceof Out) && port.name().equals(parts[0]))
+            .findFirst()
+            .flatMap(node::binding);
+    return parts.length == 1
+        ? first
+        : first.flatMap(
+            binding ->
+                binding.source() instanceof Binding.Nested nested
+                    ? binding(nested.node(), parts[1])
+                    : Optional.empty());
+  }
+}

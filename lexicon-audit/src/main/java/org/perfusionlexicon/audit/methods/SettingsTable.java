@@ -1,0 +1,118 @@
+package org.perfusionlexicon.audit.methods;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.perfusionlexicon.api.In;
+import org.perfusionlexicon.api.Q;
+import org.perfusionlexicon.engine.bind.Binding;
+import org.perfusionlexicon.engine.bind.Node;
+import org.perfusionlexicon.engine.bind.Wire;
+import org.perfusionlexicon.engine.plan.Plan;
+import org.perfusionlexicon.engine.plan.PlanInput;
+
+/** Lists every port of every method that ran, with its value and who chose it. */
+final class SettingsTable {
+  private final Plan plan;
+  private final StepOrder order;
+  private final Terms terms;
+  private final List<Methods.Setting> rows = new ArrayList<>();
+
+  SettingsTable(Plan plan, StepOrder order, Terms terms) {
+    this.plan = plan;
+    this.order = order;
+    this.terms = terms;
+  }
+
+  List<Methods.Setting> rows() {
+    plan.inputs().stream()
+        .flatMap(input -> input.grid().stream())
+        .flatMap(grid -> Origins.input(plan, grid).stream())
+        .distinct()
+        .forEach(
+            grid ->
+                rows.add(
+                    new Methods.Setting(
+                        0,
+                        "Sampling",
+                        Words.inSentence(grid.wire().quantity().name())
+                            + " ("
+                            + grid.wire().quantity()
+                            + ")",
+                        Origins.typed(grid).map(Words::value).orElse("as supplied"),
+                        source(grid))));
+    for (int i = 0; i < order.steps().size(); i++) {
+      int step = i + 1;
+      order.steps().get(i).node().tree().forEachOrdered(node -> add(step, node));
+    }
+    for (Plan.Output output : plan.outputs()) {
+      String unit = Words.unit(output.wire().unit()).strip();
+      rows.add(
+          new Methods.Setting(
+              0,
+              "Results",
+              output.name() + " (" + output.wire().quantity() + ")",
+              ((unit.isEmpty() ? "" : "in " + unit + (output.note().isEmpty() ? "" : ". "))
+                      + output.note())
+                  .strip(),
+              step(output.wire())));
+    }
+    return List.copyOf(rows);
+  }
+
+  private void add(int step, Node node) {
+    String method =
+        node.signature().name().replaceAll("(?<=\\b\\w)[_^]", "") + " (" + terms.code(node) + ")";
+    int before = rows.size();
+    for (In<?> port : node.signature().inputs()) {
+      String name = Words.label(node.signature(), port) + " (" + port.quantity() + ")";
+      Optional<Binding> bound = node.binding(port);
+      bound
+          .filter(binding -> binding.origin() != Binding.Origin.SUPPLIED)
+          .ifPresent(
+              binding ->
+                  rows.add(
+                      new Methods.Setting(step, method, name, value(binding), source(binding))));
+      if (bound.isEmpty() && port.quantity().matches(Q.INITIAL_PARAMETERS)) {
+        rows.add(
+            new Methods.Setting(step, method, name, "chosen for each " + terms.item(), "default"));
+      }
+    }
+    if (rows.size() == before) {
+      rows.add(new Methods.Setting(step, method, "", "", ""));
+    }
+  }
+
+  private String value(Binding binding) {
+    return binding.source() instanceof Binding.Free
+        ? "estimated"
+        : Origins.typed(plan, binding)
+            .map(Words::value)
+            .orElseGet(() -> terms.value(binding).replaceFirst("^the (supplied )?", ""));
+  }
+
+  private String source(Binding binding) {
+    if (binding.source() instanceof Binding.Wired wired) {
+      return Origins.input(plan, binding)
+          .map(SettingsTable::source)
+          .orElseGet(() -> step(wired.wire()));
+    }
+    return binding.source() instanceof Binding.Free
+        ? ""
+        : binding.origin() == Binding.Origin.DEFAULT ? "default" : "given";
+  }
+
+  private String step(Wire wire) {
+    return StepOrder.producer(plan, wire)
+        .map(step -> "step " + (order.steps().indexOf(step) + 1))
+        .orElse("input data");
+  }
+
+  private static String source(PlanInput input) {
+    return Origins.typed(input).isEmpty()
+        ? "input data"
+        : input.origin().contains(".")
+            ? "metadata (" + input.origin().replaceFirst("^[^.]*\\.", "") + ")"
+            : input.origin();
+  }
+}

@@ -1,0 +1,35 @@
+package org.perfusionlexicon.audit.methods;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * One row of {@code phrases.tsv}, which explains the notation.
+ *
+ * @param isSentence whether it tells a whole step, or else names a method within a sentence
+ * @param code the start of the codes it is for
+ * @param condition when it serves; empty for always
+ */
+record Template(boolean isSentence, String code, String condition, String text) {
+  static final Pattern PLACEHOLDER = Pattern.compile("\\{([^}]+)}");
+  static final Pattern OPTIONAL = Pattern.compile("\\[([^\\]]*)]");
+
+  private static final List<Template> ALL =
+      Tables.rows("phrases.tsv").stream()
+          .map(row -> new Template(row.get(0).equals("step"), row.get(1), row.get(2), row.get(3)))
+          .sorted(Comparator.comparingInt(template -> -template.code().length()))
+          .toList();
+
+  /** Gives the templates that may serve a code, the most particular first. */
+  static Stream<Template> candidates(boolean isSentence, String code) {
+    return ALL.stream()
+        .filter(
+            template -> template.isSentence() == isSentence && code.startsWith(template.code()));
+  }
+
+  static List<String> placeholders(String text) {
+    return PLACEHOLDER.matcher(text).results().map(match -> match.group(1)).toList();
+  }
+}

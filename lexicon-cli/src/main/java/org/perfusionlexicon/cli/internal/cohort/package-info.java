@@ -1,4 +1,0 @@
-@NullMarked
-package org.perfusionlexicon.cli.internal.cohort;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,0 @@
-@NullMarked
-package org.perfusionlexicon.cli.internal.report;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,85 @@
+package org.perfusionlexicon.engine.block;
+
+import java.util.List;
+import java.util.Optional;
+import org.perfusionlexicon.api.Block;
+import org.perfusionlexicon.api.In;
+import org.perfusionlexicon.api.Inputs;
+import org.perfusionlexicon.api.Memo;
+import org.perfusionlexicon.api.MethodPort;
+import org.perfusionlexicon.api.Out;
+import org.perfusionlexicon.api.Outputs;
+import org.perfusionlexicon.api.Status;
+import org.perfusionlexicon.api.value.Parameters;
+import org.perfusionlexicon.api.value.Scalar;
+import org.perfusionlexicon.api.value.Value;
+import org.perfusionlexicon.engine.bind.MemoCell;
+import org.perfusionlexicon.engine.bind.Shapes;
+import org.perfusionlexicon.engine.bind.Wire;
+
+/** The inputs of one node for the voxels of a block that are to run, and where their outputs go. */
+record BlockInputs(NodeInputs ports, BlockOutputs sink) implements Block {
+  @Override
+  public int size() {
+    return sink.size;
+  }
+
+  @Override
+  public Inputs in(int voxel) {
+    return new VoxelInputs(ports, sink.position(voxel), null);
+  }
+
+  @Override
+  public Outputs out(int voxel) {
+    return sink.of(voxel);
+  }
+
+  @Override
+  public Block method(MethodPort<?> port) {
+    return new BlockInputs(ports.method(port), sink);
+  }
+
+  @Override
+  public <T> Optional<T> common(Memo<T> memo) {
+    MemoCell cell = ports.cell(memo);
+    T result = cell.varies ? null : in(0).get(memo);
+    return cell.varies ? Optional.empty() : Optional.ofNullable(result);
+  }
+
+  @Override
+  public Optional<double[][]> rows(In<?> port) {
+    NodeInputs.PortSource source = ports.source(port.name());
+    Wire wire = source == null || source.known() != null ? null : source.wire();
+    BlockValues column = wire == null ? null : ports.thread.column(wire);
+    if (wire != null && column != null && !Shapes.wantsGrid(port)) {
+      // This refuses values that the port cannot take, of which rows would show nothing.
+      Optional<?> unused = in(0).find(port);
+      return Optional.ofNullable(column.rows(wire.member())).map(sink::running);
+    }
+    Value[] values = new Value[size()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = in(i).find(port).orElse(null);
+    }
+    return Optional.ofNullable(BlockValues.of(values).rows());
+  }
+
+  @Override
+  public void set(Out<? super Scalar> port, double[] row) {
+    sink.set(port, Scalar.of(0), new double[][] {row});
+  }
+
+  @Override
+  public <T extends Value> void set(Out<T> port, T example, double[][] rows) {
+    sink.set(port, example, rows);
+  }
+
+  @Override
+  public void setMembers(Out<Parameters> port, double[][] rows) {
+    sink.set(port, new Parameters(List.of(), List.of()), rows);
+  }
+
+  @Override
+  public void flag(int voxel, Status status) {
+    sink.flag(voxel, status);
+  }
+}

@@ -1,0 +1,220 @@
+package org.perfusionlexicon.engine.run;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.perfusionlexicon.api.In;
+import org.perfusionlexicon.api.InputException;
+import org.perfusionlexicon.api.Q;
+import org.perfusionlexicon.api.Status;
+import org.perfusionlexicon.api.value.Curve;
+import org.perfusionlexicon.api.value.Geometry;
+import org.perfusionlexicon.api.value.Image;
+import org.perfusionlexicon.api.value.Mask;
+import org.perfusionlexicon.api.value.Samples;
+import org.perfusionlexicon.api.value.Value;
+import org.perfusionlexicon.engine.bind.Shapes;
+import org.perfusionlexicon.engine.bind.Wire;
+import org.perfusionlexicon.engine.block.BlockValues;
+import org.perfusionlexicon.engine.block.ThreadContext;
+import org.perfusionlexicon.engine.block.VoxelOutputs;
+import org.perfusionlexicon.engine.plan.Plan;
+import org.perfusionlexicon.engine.plan.PlanStep;
+import org.perfusionlexicon.support.PortRanges;
+import org.perfusionlexicon.support.ScratchStore;
+
+/**
+ * One run of a plan. A step whose inputs are common to all voxels, or which takes the whole image,
+ * runs once. All others run fused, block by block, when their outputs are asked for.
+ */
+final class Execution {
+  private final Plan plan;
+  private final ScratchStore scratch;
+  private final RunValues store;
+  private final BlockScheduler blocks;
+
+  Execution(Plan plan, BlockScheduler blocks, ScratchStore scratch) {
+    this.scratch = scratch;
+    this.plan = plan;
+    this.store = new RunValues(plan);
+    this.blocks = blocks;
+  }
+
+  Outcome run() {
+    plan.warnings().forEach(store.remarks()::warn);
+    Optional<Mask> mask =
+        plan.domain().flatMap(domain -> plan.mask().map(wire -> mask(wire, domain)));
+    plan.outputs().forEach(output -> prepare(output.wire()));
+    List<Plan.Output> varying =
+        plan.outputs().stream().filter(output -> store.varies(output.wire().slot())).toList();
+    List<Plan.Output> computed =
+        varying.stream()
+            .filter(output -> !(store.held(output.wire()).orElse(null) instanceof Mask))
+            .toList();
+    Optional<ResultPass> gathered =
+        plan.domain()
+            .filter(domain -> !varying.isEmpty())
+            .map(
+                domain ->
+                    new ResultPass(
+                        store, computed, mask.orElseGet(() -> Mask.all(domain)), blocks, scratch));
+    List<Result> results =
+        plan.outputs().stream()
+            .map(
+                output ->
+                    gathered
+                        .flatMap(all -> all.result(output))
+                        .orElseGet(() -> new Result(output, value(output.wire()), List.of())))
+            .toList();
+    return new Outcome(
+        plan,
+        results,
+        gathered.map(ResultPass::status),
+        gathered.map(ResultPass::counts).orElse(Map.of()),
+        store.remarks().warnings(),
+        store.remarks().notes(),
+        store.remarks().paths(),
+        this::value,
+        scratch);
+  }
+
+  private Mask mask(Wire wire, Geometry domain) {
+    Mask mask = Shapes.reshape(value(wire), In.mask("mask", Q.BINARY_MASK));
+    if (mask.geometry().size() != domain.size()) {
+      throw new InputException(
+          "the mask has "
+              + mask.geometry().size()
+              + " values, but there are "
+              + domain.size()
+              + " voxels or curves. Give one for each.");
+    }
+    if (mask.count() == 0) {
+      throw new InputException(
+          "the mask ($"
+              + wire.name()
+              + ") is empty. Give one that is positive where results are wanted.");
+    }
+    return Mask.of(domain, mask::contains);
+  }
+
+  /** A wire's value in the wire's unit; an image if it varies by voxel. */
+  private Value value(Wire wire) {
+    prepare(wire);
+    Value value = store.held(wire).orElseGet(() -> ComputedImage.of(store, wire, blocks));
+    if (value instanceof Mask mask) {
+      return mask.toImage();
+    }
+    if (!wire.unit().isStated()) {
+      return value;
+    }
+    return value instanceof Samples samples
+        ? samples.withUnit(wire.unit())
+        : value instanceof Image image && !image.unit().equals(wire.unit())
+            ? image.withUnit(wire.unit())
+            : value;
+  }
+
+  /** Runs, or defers, whatever a wire rests on. */
+  private void prepare(Wire wire) {
+    if (store.has(wire.slot())) {
+      return;
+    }
+    Plan.Slot slot = plan.slots().get(wire.slot());
+    if (slot instanceof Plan.Given given) {
+      Value value = given.input().value().orElseThrow();
+      store.put(
+          wire.slot(), value instanceof Image image ? readingAhead(image, wire.name()) : value);
+    } else if (slot instanceof Plan.GridOf grid) {
+      Value curve = value(grid.curve());
+      store.put(
+          wire.slot(),
+          (curve instanceof Image image
+                  ? image.grid()
+                  : Optional.ofNullable(curve instanceof Curve one ? one.grid() : null))
+              .orElseThrow(
+                  () ->
+                      new InputException(
+                          "$"
+                              + grid.curve().name()
+                              + " is no curve, so it has no grid. Refer to a curve.")));
+    } else if (slot instanceof Plan.Produced produced) {
+      prepare(produced.step());
+    }
+  }
+
+  private Image readingAhead(Image image, String name) {
+    return image.withSource(
+        image.unit(),
+        new Image.Source() {
+          @Override
+          public double[][] read(int[] voxels) {
+            return image.read(voxels);
+          }
+
+          @Override
+          public void readFrames(int[] voxels, double[][] frames) {
+            image.readFrames(voxels, frames);
+          }
+
+          @Override
+          public void scan(Mask mask, Image.Visitor visitor) {
+            ComputedImage.scan(blocks, name, image::read, mask, visitor);
+          }
+        });
+  }
+
+  private void prepare(PlanStep step) {
+    List<PlanStep.Use> uses = step.uses();
+    uses.forEach(use -> prepare(use.wire()));
+    StepFailure.guard(
+        step,
+        () -> {
+          boolean perVoxel =
+              !step.isWholeImage()
+                  && uses.stream().anyMatch(use -> store.varies(use.wire().slot()));
+          for (PlanStep.Use use : uses) {
+            if (!store.varies(use.wire().slot())
+                && !(perVoxel && store.isUndefined(use))
+                && store.held(use.wire()).orElse(null) instanceof Samples samples
+                && !Shapes.isWhole(use.port())) {
+              PortRanges.checkRange(samples, use.port());
+            }
+          }
+          if (perVoxel) {
+            store.defer(step);
+          } else {
+            runOnce(step, uses);
+          }
+        });
+  }
+
+  private void runOnce(PlanStep step, List<PlanStep.Use> uses) {
+    ThreadContext thread = new ThreadContext(store.remarks());
+    Map<List<Integer>, Value> images = new HashMap<>();
+    for (PlanStep.Use use : uses) {
+      Wire wire = use.wire();
+      if (store.varies(wire.slot())) {
+        images.computeIfAbsent(
+            List.of(wire.slot(), wire.member()),
+            key -> store.held(wire).orElseGet(() -> ComputedImage.of(store, wire, blocks)));
+      }
+    }
+    thread.use(store.constants(), new BlockValues[plan.slots().size()]);
+    thread.useWhole(images);
+    VoxelOutputs out = new VoxelOutputs(step.node().layout(), store.remarks());
+    step.node().process().run(thread.inputs(step.node()), out);
+    Status status = out.finish().status();
+    if (status.isFailure()) {
+      throw new InputException(
+          "it has no result, because " + status.reason() + ". Check its inputs.");
+    }
+    if (status != Status.OK) {
+      store.remarks().warn(StepFailure.label(step) + ": " + status.reason() + ".");
+    }
+    for (int i = 0; i < step.outputs().size(); i++) {
+      store.put(step.outputs().get(i).slot(), Objects.requireNonNull(out.at(i)));
+    }
+  }
+}

@@ -1,7 +1,0 @@
-package org.perfusionlexicon.models.internal.kinetic.start;
-
-/**
- * The two-term response that best explains a curve at one delay. Neither amplitude is negative. An
- * impulse is a fast term of infinite rate, whose amplitude is its weight.
- */
-public record Match(double delay, double fast, double fastRate, double slow, double slowRate) {}

@@ -1,0 +1,22 @@
+package org.perfusionlexicon.models.internal.kinetic.variableprojection;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Searches one dictionary for the least-squares minima of the curve that it has read. */
+interface MinimumSearch {
+  ResponseDictionary dictionary();
+
+  /**
+   * Gives the solver that finds most minima without a search, if the form has only one free rate.
+   */
+  default @Nullable RateProfile profile() {
+    return null;
+  }
+
+  /** Adds the best coarse point of each local minimum that is worth refining. */
+  void searchCoarsely(List<GridPoint> positions);
+
+  /** Finds the minimum near a point. */
+  GridPoint refine(GridPoint start);
+}

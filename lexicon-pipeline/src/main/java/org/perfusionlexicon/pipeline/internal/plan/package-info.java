@@ -1,4 +1,0 @@
-@NullMarked
-package org.perfusionlexicon.pipeline.internal.plan;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,52 @@
+package org.perfusionlexicon.pipeline.internal.recipes;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import org.perfusionlexicon.api.InputException;
+import org.perfusionlexicon.audit.check.AuditReport;
+import org.perfusionlexicon.audit.methods.Analysis;
+import org.perfusionlexicon.engine.document.PipelineFile;
+import org.perfusionlexicon.engine.document.Unresolved;
+import org.perfusionlexicon.engine.resolve.Resolver;
+import org.perfusionlexicon.pipeline.internal.record.RunRecord;
+import org.perfusionlexicon.support.TextFiles;
+
+/** Finds the analysis that a name stands for. */
+public final class Analyses {
+  private Analyses() {}
+
+  /** Reads a recipe, a pipeline file, a result folder or its {@code run.json}. */
+  public static Analysis read(String name, Map<String, ?> arguments) {
+    Path path = Path.of(name);
+    if (Recipes.NAMES.contains(name) || !Files.exists(path)) {
+      return new Analysis(Recipes.read(name), arguments, Optional.empty(), Recipes.source(name));
+    }
+    if (!Files.isDirectory(path) && !RunRecord.isRecord(PipelineFile.read(path).root())) {
+      return Analysis.ofFile(path, arguments);
+    }
+    if (!arguments.isEmpty()) {
+      throw new InputException(
+          name,
+          "a run's record says what ran, so it takes no arguments",
+          "Leave out " + String.join(", ", arguments.keySet()));
+    }
+    RunRecord record = RunRecord.read(path);
+    return new Analysis(record.plan(), arguments, Optional.of(record.root()), "");
+  }
+
+  /** Audits what {@link #read} reads, CAPLEX XML or a paper's methods section. */
+  public static AuditReport audit(String name, Map<String, ?> arguments, Resolver resolver) {
+    if (!Recipes.NAMES.contains(name)
+        && Files.isRegularFile(Path.of(name))
+        && !AuditReport.isPipeline(name, TextFiles.read(Path.of(name)))) {
+      return AuditReport.ofFile(name, arguments, resolver);
+    }
+    try {
+      return AuditReport.of(read(name, arguments), resolver);
+    } catch (Unresolved unreadable) {
+      return AuditReport.of(unreadable.problems(), resolver.registry());
+    }
+  }
+}

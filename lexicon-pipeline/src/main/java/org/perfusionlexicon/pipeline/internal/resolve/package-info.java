@@ -1,4 +1,0 @@
-@NullMarked
-package org.perfusionlexicon.pipeline.internal.resolve;
-
-import org.jspecify.annotations.NullMarked;

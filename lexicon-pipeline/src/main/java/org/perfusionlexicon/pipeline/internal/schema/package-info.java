@@ -1,4 +1,0 @@
-@NullMarked
-package org.perfusionlexicon.pipeline.internal.schema;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,0 @@
-@NullMarked
-package org.perfusionlexicon.pipeline.internal.xml;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,359 @@
+format: 1
+name: DCE-MRI
+description: Tracer-kinetic maps from a T1-weighted dynamic series, or from concentrations.
+
+inputs:
+  signal:
+    quantity: Q.MS1.001
+    description: The dynamic spoiled gradient echo series.
+    grid: [$times, $dt]
+    grid_quantity: Q.GE1.004
+  concentration:
+    quantity: Q.IC1.001.t
+    description: Tissue concentrations, in place of signal. They are used as given.
+    grid: [$times, $dt]
+    grid_quantity: Q.GE1.004
+  dt:
+    quantity: Q.GE1.005
+    description: The time between frames, if the file does not give it.
+    plausible: [50 ms, 900 s]
+  times:
+    quantity: Q.GE1.004
+    description: The time of each frame, if the file does not give them.
+  tr:
+    quantity: Q.MS1.006
+    description: The repetition time of signal, from one excitation to the next.
+    from: signal.RepetitionTimeExcitation
+    plausible: [0.5 ms, 500 ms]
+  flip:
+    quantity: Q.MS1.007
+    description: The flip angle of signal.
+    from: signal.FlipAngle
+    plausible: [1 deg, 90 deg]
+  r1:
+    quantity: Q.EL1.015
+    description: The agent's longitudinal relaxivity.
+    from: signal.Relaxivity
+    plausible: [0.1 /s/mM, 200 /s/mM]
+  baseline_frames:
+    quantity: Q.BL1.999/frames
+    description: How many first frames are the baseline. Found from the bolus if not given.
+
+  t1:
+    quantity: Q.NR1.999/T1
+    description: Native T1, as a number or a map, with its unit. In place of vfa.
+    unit: s
+    plausible: [50 ms, 6 s]
+  vfa:
+    quantity: Q.MS1.001
+    description: Signal before contrast at two or more flip angles.
+    grid: [$vfa_flip]
+    grid_quantity: Q.MS1.007
+  vfa_flip:
+    quantity: Q.MS1.007
+    description: The flip angles of vfa, such as "[2, 10, 20] deg".
+    from: vfa.FlipAngle
+  vfa_tr:
+    quantity: Q.MS1.006
+    description: The repetition time of vfa.
+    from: vfa.RepetitionTimeExcitation
+    plausible: [0.5 ms, 500 ms]
+  t1_fit:
+    description: How vfa is fitted.
+    choices: [nonlinear, linear]
+    default: nonlinear
+  b1:
+    quantity: Q.MS1.999/B1
+    description: Actual over prescribed flip angle, as a number or a map. For percent, write "B1.nii %".
+    plausible: [0.3, 2]
+
+  aif:
+    quantity: Q.IC1.001.a,p
+    description: The AIF in plasma, as a table. No haematocrit is applied to it. For a population model, see aif_blood.
+    grid_quantity: Q.GE1.004
+    shared: true
+  aif_blood:
+    description: The AIF in whole blood, as a curve or a population model (M.IC2.001 Parker, M.IC2.002 Georgiou; M.IC2.003 Weinmann, which is of plasma).
+  dose:
+    description: For M.IC2.003, the dose, such as "0.1 mmol/kg".
+  aif_mask:
+    quantity: Q.SE1.002
+    description: Voxels inside an artery. With no aif, aif_blood or aif_mask, an artery is searched for.
+  arrival:
+    quantity: Q.BA1.001
+    description: When a population AIF starts. Found from the bolus if not given.
+    unit: s
+  t1_blood:
+    quantity: Q.NR1.999/T1
+    description: Native T1 of blood, for an AIF taken from signal.
+    unit: s
+    from: signal.MagneticFieldStrength
+    lookup: {1.5: 1440 ms, 3: 1650 ms}
+    plausible: [500 ms, 4 s]
+  hct:
+    quantity: Q.PH1.012.a
+    description: Arterial haematocrit, as a fraction.
+    from: [signal.Hematocrit, concentration.Hematocrit]
+    default: 0.45
+    plausible: [0.05, 0.9]
+
+  model:
+    description: A kinetic model of M.IC1 by code or notation (TM, ETM, PM, 2CUM, 2CXM, AATHM...), or auto to choose for each voxel.
+    default: ETM
+  candidates:
+    description: The models that model=auto chooses among.
+    default: [PM, TM, ETM, 2CUM, 2CXM]
+  delay:
+    description: The delay from artery to tissue, as a time, or fit.
+    default: 0 s
+  mask:
+    quantity: Q.SE1.001
+    description: Where to fit. It does not limit the search for an artery.
+  optimizer:
+    description: A method of G.OP1.
+    default: G.OP1.001
+  initial:
+    description: 'Starting values, such as "{Ktrans: 0.2 /min}". Computed from each curve if not given.'
+  lower:
+    description: Lower bounds, by parameter.
+  upper:
+    description: Upper bounds, by parameter.
+  weights:
+    quantity: Q.OP1.009
+    description: A weight for each frame.
+  skip_frames:
+    description: How many first frames to leave out of the fit.
+  derived:
+    description: Whether to add kep, E and MTT with their errors, where the model has them.
+    choices: ["yes", "no"]
+    default: "yes"
+  regions:
+    quantity: Q.SE1.003
+    description: A label image, whose regions the report summarizes.
+
+steps:
+  # Signal to concentration
+
+  bolus:
+    - process: P.BA1.001                  # Estimate bolus arrival time
+      method:
+        process: P.BA2.999/bolus-window
+        data: $signal
+        baseline_frames: $baseline_frames?
+    - process: P.BA1.001
+      method: {process: P.BA2.999/bolus-window, data: $concentration}
+
+  baseline:
+    process: P.BL1.001                    # Estimate baseline
+    method:
+      process: P.BL2.003                  # Mean of a range
+      data: $signal
+      start: $bolus.start
+      end: $bolus.end
+
+  native:
+    - process: P.NR1.001                  # Estimate native R1
+      method: {process: P.NR2.001, T1: $t1}   # Fixed value
+    - when: {t1_fit: nonlinear}
+      process: P.NR1.001
+      method:
+        process: P.NR2.002                # Variable flip angle
+        signal: $vfa
+        TR: $vfa_tr
+        B1: $b1?
+        inversion: G.MI1.002              # Optimization
+    - when: {t1_fit: linear}
+      process: P.NR1.001
+      method:
+        process: P.NR2.002
+        signal: $vfa
+        TR: $vfa_tr
+        B1: $b1?
+        inversion: G.MI1.001              # Analytical inversion
+
+  scaling:
+    process: P.SC1.001/calibration        # Estimate S0
+    method:
+      process: P.SC2.002/calibration      # From the baseline
+      baseline: $baseline
+      model: {process: M.SM2.002, R1: $native.R10, TR: $tr, flip: $flip, B1: "$b1?"}   # SPGR
+
+  tissue:
+    - $concentration
+    - process: P.SC1.001/conversion       # Convert signal to concentration
+      method:
+        process: P.SC2.002/conversion     # Through an electromagnetic property
+        signal: $signal
+        to_property:
+          process: P.SE1.001              # Signal to R1
+          model: {process: M.SM2.002, S0: $scaling, TR: $tr, flip: $flip, B1: "$b1?"}
+        to_concentration:
+          process: P.EC1.001              # R1 to concentration
+          model: {process: M.EL1.003, R10: $native.R10, r1: $r1}   # Linear in relaxivity
+
+  # The AIF. Inflow spoils a T1 measured in an artery, so voxels are converted again with that of blood.
+
+  blood_native:
+    process: P.NR1.001
+    method: {process: P.NR2.001, T1: $t1_blood}
+
+  blood_scaling:
+    process: P.SC1.001/calibration
+    method:
+      process: P.SC2.002/calibration
+      baseline: $baseline
+      model: {process: M.SM2.002, R1: $blood_native.R10, TR: $tr, flip: $flip, B1: "$b1?"}
+
+  as_blood:
+    - $concentration
+    - process: P.SC1.001/conversion
+      method:
+        process: P.SC2.002/conversion
+        signal: $signal
+        to_property:
+          process: P.SE1.001
+          model: {process: M.SM2.002, S0: $blood_scaling, TR: $tr, flip: $flip, B1: "$b1?"}
+        to_concentration:
+          process: P.EC1.001
+          model: {process: M.EL1.003, R10: $blood_native.R10, r1: $r1}
+
+  frames:
+    - $concentration.grid
+    - $signal.grid
+
+  aif_times:
+    process: P.AE2.999/fine-times
+    times: $frames
+
+  aif_start:
+    - process: P.BA1.001
+      method: {process: P.BA2.001, BAT: $arrival}   # Manual
+    - $bolus.BAT
+
+  blood:
+    - when: {aif_blood: [M.IC2.001, M.IC2.002]}
+      process: P.AE1.001                  # Estimate the AIF
+      method:
+        process: P.AE2.001                # From the literature
+        model: {process: $aif_blood, delay: $aif_start}
+        times: $aif_times
+    - {value: $aif_blood, quantity: "Q.IC1.001.a,b", shared: true}
+    - when: {aif_mask: given}
+      process: P.AE1.001
+      method: {process: P.AE2.002, concentration: $as_blood, mask: $aif_mask}   # Mean of a region
+    - when: {aif_mask: absent}
+      process: P.AE1.001
+      method: {process: P.AE2.004, concentration: $as_blood}                    # k-means
+
+  plasma:
+    - $aif
+    - when: {aif_blood: M.IC2.003}        # Weinmann's model gives plasma already
+      process: P.AE1.001
+      method:
+        process: P.AE2.001
+        model: {process: M.IC2.003, dose: "$dose?", delay: $aif_start}
+        times: $aif_times
+    - process: G.MI1.001                  # Analytical inversion
+      data: $blood
+      model: {process: M.ID1.005, Hct: $hct}   # Blood and plasma AIF
+
+  artery:
+    - when: {aif: absent, aif_blood: absent, aif_mask: absent}
+      value: $blood.mask
+    - when: {aif: absent, aif_blood: absent}
+      value: $aif_mask
+
+  # The fit
+
+  frame_weights:
+    - when: {skip_frames: given}
+      process: P.EX1.999/skip-frames
+      times: $frames
+      frames: $skip_frames
+      weights: $weights?
+    - $weights
+
+  fit:
+    - when: {model: auto}
+      process: G.MI1.999/model-selection  # The lowest corrected AIC
+      data: $tissue
+      candidates:
+        for: {candidate: $candidates}
+        each:
+          process: G.MI1.002
+          optimizer:
+            <<: &optimizer
+              process: $optimizer
+              initial: $initial?
+              lower: $lower?
+              upper: $upper?
+              weights: $frame_weights?
+            cost: {process: G.OP2.001, model: {process: $candidate, aif: $plasma, Ta: $delay}}
+    - process: G.MI1.002                  # Optimization
+      optimizer:
+        <<: *optimizer
+        cost:
+          process: G.OP2.001              # Non-linear least squares
+          data: $tissue
+          model: {process: $model, aif: $plasma, Ta: $delay}
+
+  # Derived maps. E and MTT depend on whether the capillary is well mixed or a tube.
+
+  efflux:
+    - when: {derived: "yes"}
+      process: P.EX1.003                  # Derive from other parameters
+      model: {process: M.ID1.012, Ktrans: $fit.Ktrans, ve: $fit.ve}
+      parameters: $fit.parameters
+      covariance: $fit.covariance
+
+  extraction:
+    - when: {derived: "yes", model: [M.IC1.007, M.IC1.009, M.IC1.013, auto]}
+      process: P.EX1.003
+      model: {process: M.ID1.007, PS: $fit.PS, Fp: $fit.Fp}
+      parameters: $fit.parameters
+      covariance: $fit.covariance
+    - when: {derived: "yes", model: [M.IC1.008, M.IC1.010, M.IC1.011, M.IC1.012]}
+      process: P.EX1.003
+      model: {process: M.ID1.008, PS: $fit.PS, Fp: $fit.Fp}
+      parameters: $fit.parameters
+      covariance: $fit.covariance
+
+  transit:
+    - when: {derived: "yes", model: [M.IC1.007, M.IC1.009, M.IC1.013, auto]}
+      process: P.EX1.003
+      model: {process: M.ID1.009, vp: $fit.vp, Fp: $fit.Fp, PS: $fit.PS}
+      parameters: $fit.parameters
+      covariance: $fit.covariance
+    - when: {derived: "yes", model: [M.IC1.002, M.IC1.008, M.IC1.010, M.IC1.011, M.IC1.012]}
+      process: P.EX1.003
+      data: $fit.vp
+      model: {process: M.ID1.001, Fp: $fit.Fp}   # Central volume theorem
+      inversion: G.MI1.001
+      parameters: $fit.parameters
+      covariance: $fit.covariance
+
+mask: $mask?
+
+outputs:
+  parameters: $fit.parameters
+  sd: $fit.sd
+  sse: $fit.sse
+  choice: $fit.choice?
+  kep: $efflux.value?
+  kep_sd: $efflux.sd?
+  E: $extraction.value?
+  E_sd: $extraction.sd?
+  MTT: $transit.value?
+  MTT_sd: $transit.sd?
+  aif: $plasma
+  aif_mask:
+    - when: {aif: absent, aif_blood: absent, aif_mask: absent}
+      value: $blood.mask
+
+report:
+  anatomy: $baseline?
+  curve: $tissue
+  fit: $fit.curve
+  aif: $plasma
+  aif_mask: $artery?
+  regions: $regions?
