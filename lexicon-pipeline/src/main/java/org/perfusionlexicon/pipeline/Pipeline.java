@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.api.Quantity;
 import org.perfusionlexicon.audit.check.AuditReport;
 import org.perfusionlexicon.audit.methods.Analysis;

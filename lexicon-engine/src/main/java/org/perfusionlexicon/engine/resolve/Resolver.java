@@ -32,7 +32,7 @@ public final class Resolver {
   /**
    * The plan.
    *
-   * @throws Unresolved with every error
+   * @throws org.perfusionlexicon.engine.document.Unresolved with every error
    */
   public Plan plan(Request request) {
     return resolve(request).orElseThrow();

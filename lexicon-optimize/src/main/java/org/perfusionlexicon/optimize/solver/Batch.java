@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.nd4j.linalg.api.buffer.DataType;
 import org.nd4j.linalg.api.ndarray.INDArray;
 import org.nd4j.linalg.factory.Nd4j;
+import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.api.method.Optimizer;
 import org.perfusionlexicon.optimize.internal.leastsquares.Linearization;
 import org.perfusionlexicon.optimize.internal.leastsquares.WeightedResiduals;

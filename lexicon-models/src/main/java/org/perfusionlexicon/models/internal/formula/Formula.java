@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.perfusionlexicon.api.InputException;
 
 /** A parsed formula: arithmetic on named variables, and nothing else. It is immutable. */
 public final class Formula {

@@ -2,7 +2,10 @@ package org.perfusionlexicon.optimize.internal.leastsquares;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.perfusionlexicon.api.In;
@@ -43,7 +46,7 @@ public final class CurveFitter {
   final boolean analytic;
   final FitReport report;
 
-  private final List<String> pathNames;
+  private final Map<FitPath, String> pathNames = new EnumMap<>(FitPath.class);
   private final double step;
   private final double[] typical;
   private final double[] point;
@@ -60,7 +63,9 @@ public final class CurveFitter {
     List<In<Scalar>> unknowns = in.get(UNKNOWNS);
     String label =
         unknowns.stream().map(In::name).collect(Collectors.joining(", ", "fit of ", ": "));
-    pathNames = Arrays.stream(FitPath.values()).map(path -> label + path.words).toList();
+    for (FitPath path : FitPath.values()) {
+      pathNames.put(path, label + path.words);
+    }
     step = in.number(FitPorts.DIFFERENCE_STEP);
     analytic = in.text(FitPorts.JACOBIAN).equals("analytic");
     typical = unknowns.stream().mapToDouble(port -> port.bounds().typical()).toArray();
@@ -71,7 +76,7 @@ public final class CurveFitter {
 
   /** Counts the voxels that took a path, under the names of the unknowns. */
   void count(FitPath path, int voxels, Outputs out) {
-    out.countPath(pathNames.get(path.ordinal()), voxels);
+    out.countPath(Objects.requireNonNull(pathNames.get(path)), voxels);
   }
 
   /** Fits one voxel. */
