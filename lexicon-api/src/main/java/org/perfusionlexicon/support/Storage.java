@@ -12,16 +12,41 @@ import org.perfusionlexicon.api.value.Image;
 
 /** The files of a run, as the executor sees them. The I/O module binds this through Guice. */
 public interface Storage {
+  /** What may be picked from a file or a folder, as in {@code signal.series=5}. */
+  List<String> PICKS = List.of("series", "echo", "part", "segment", "timing");
+
+  /**
+   * The key that marks picks as those of a stored run, whose record has it for every input. Volumes
+   * are then joined as they were for that run, with a warning where a new run is refused.
+   */
+  String STORED = "origin";
+
+  /**
+   * The key of a dataset's setting that holds how long after its volume's time each slice was
+   * taken. It is a vector along {@link #SLICE_AXIS}, and absent if the slices share one time.
+   */
+  String SLICE_TIMING = "SliceTiming";
+
+  /** The key of the image's axis that {@link #SLICE_TIMING} runs along: 0, 1 or 2. */
+  String SLICE_AXIS = "SliceAxis";
+
   /** Whether the name is a file, a folder, or a glob that matches something. */
   boolean exists(String name);
 
   /**
-   * Reads an image, a table, a DICOM folder or a glob of 3D files, with its sidecar.
+   * Reads an image, a table, a DICOM folder or a glob of files, with its sidecar.
    *
-   * @param series the series numbers to take from a DICOM folder; empty for all it holds
-   * @param echo which echo to take from a DICOM folder, counting from 1 by echo time
+   * @param picks what to take from it, as typed, by the names in {@link #PICKS}. Other names are
+   *     passed over, but for {@link #STORED}.
    */
-  Opened open(String name, List<Integer> series, OptionalInt echo);
+  Opened open(String name, Map<String, String> picks);
+
+  /** Reads some series and one echo of a DICOM folder. An empty choice takes all that it holds. */
+  default Opened open(String name, List<Integer> series, OptionalInt echo) {
+    return open(
+        name,
+        Map.of("series", series.toString(), "echo", echo.isPresent() ? "" + echo.getAsInt() : ""));
+  }
 
   /** What was read, and the store of its decoded images. Closing the store ends their use. */
   record Opened(Dataset dataset, ScratchStore scratch) {}

@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -26,11 +25,13 @@ import org.perfusionlexicon.io.internal.nrrd.NrrdReader;
 import org.perfusionlexicon.io.internal.raw.Acquisition;
 import org.perfusionlexicon.io.internal.raw.DecodedBytes;
 import org.perfusionlexicon.io.internal.raw.Faults;
+import org.perfusionlexicon.io.internal.raw.Picks;
 import org.perfusionlexicon.io.internal.raw.Recording;
 import org.perfusionlexicon.io.internal.raw.WindowedSource;
 import org.perfusionlexicon.io.internal.table.DelimitedText;
 import org.perfusionlexicon.io.internal.table.TableReader;
 import org.perfusionlexicon.io.internal.table.Workbook;
+import org.perfusionlexicon.support.Storage;
 
 /** Reads whatever a name stands for: a file, a DICOM folder, or a glob. */
 final class DatasetReader {
@@ -48,7 +49,7 @@ final class DatasetReader {
     return name.isBlank() ? List.of() : Globs.expand(name);
   }
 
-  static Dataset read(String name, List<Integer> series, OptionalInt echo, DecodedBytes decoded) {
+  static Dataset read(String name, Picks picks, DecodedBytes decoded) {
     List<Path> paths = withoutCompanions(find(name));
     if (paths.isEmpty()) {
       throw new InputException(name, "there is no such file or folder", "Check the path");
@@ -58,9 +59,9 @@ final class DatasetReader {
       if (paths.stream().anyMatch(Files::isDirectory)
           || (paths.size() > 1 && paths.stream().anyMatch(DicomFolder::isDicom))
           || Format.of(first) == Format.DICOM) {
-        return finish(name, DicomFolder.read(name, paths, series, echo, decoded));
+        return finish(name, DicomFolder.read(name, paths, picks.series(), picks.echo(), decoded));
       }
-      if (!series.isEmpty() || echo.isPresent()) {
+      if (!picks.series().isEmpty() || picks.echo().isPresent()) {
         throw new InputException(
             name,
             "a series or an echo can be picked only from DICOM files",
@@ -125,6 +126,9 @@ final class DatasetReader {
     Acquisition acquisition = recording.acquisition;
     int frames = recording.voxels.frames();
     FrameTimes timing = FrameTimes.of(acquisition, frames, name);
+    acquisition.sliceTimes =
+        acquisition.sliceTimes.filter(
+            slices -> frames > 1 && slices.fits(recording.geometry, name, acquisition.warnings));
     Image image =
         new Image(
             recording.geometry,
@@ -191,6 +195,11 @@ final class DatasetReader {
             settings.put(
                 key, numbers.length == 1 ? Scalar.of(numbers[0], unit) : Vector.of(numbers, unit));
           }
+        });
+    acquisition.sliceTimes.ifPresent(
+        slices -> {
+          settings.put(Storage.SLICE_TIMING, Vector.of(slices.offsets(), Unit.SECOND));
+          settings.put(Storage.SLICE_AXIS, Scalar.of(slices.axis(), Unit.ONE));
         });
     return settings;
   }

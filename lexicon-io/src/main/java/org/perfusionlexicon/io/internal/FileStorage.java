@@ -8,12 +8,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.function.Predicate;
 import org.perfusionlexicon.api.value.Geometry;
 import org.perfusionlexicon.api.value.Image;
 import org.perfusionlexicon.io.internal.raw.DecodedBytes;
 import org.perfusionlexicon.io.internal.raw.Faults;
+import org.perfusionlexicon.io.internal.raw.Picks;
 import org.perfusionlexicon.io.internal.raw.WholeFile;
 import org.perfusionlexicon.io.internal.table.DelimitedText;
 import org.perfusionlexicon.io.internal.table.TableWriter;
@@ -38,10 +38,10 @@ public final class FileStorage implements Storage {
   }
 
   @Override
-  public Opened open(String name, List<Integer> series, OptionalInt echo) {
+  public Opened open(String name, Map<String, String> picks) {
     ScratchStore store = scratch.get();
     try {
-      return new Opened(DatasetReader.read(name, series, echo, new DecodedBytes(store)), store);
+      return new Opened(DatasetReader.read(name, Picks.of(picks), new DecodedBytes(store)), store);
     } catch (RuntimeException e) {
       store.close();
       throw e;

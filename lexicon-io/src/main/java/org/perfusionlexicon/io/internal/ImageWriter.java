@@ -24,6 +24,7 @@ import org.perfusionlexicon.io.internal.raw.Acquisition;
 import org.perfusionlexicon.io.internal.raw.Clock;
 import org.perfusionlexicon.io.internal.raw.SampleType;
 import org.perfusionlexicon.io.internal.raw.WholeFile;
+import org.perfusionlexicon.support.Storage;
 
 /** Writes an image as NIfTI with a sidecar in BIDS keys and units. */
 public final class ImageWriter {
@@ -52,6 +53,9 @@ public final class ImageWriter {
                   numbers(value, Acquisition.SETTINGS.getOrDefault(key, value.unit()));
               keys.put(key, value instanceof Scalar ? numbers.get(0) : numbers);
             });
+    if (keys.remove(Storage.SLICE_AXIS) instanceof Double axis) {
+      keys.put("SliceEncodingDirection", List.of("i", "j", "k").get(axis.intValue()));
+    }
     if (image.frames() > 1) {
       keys.put(image.grid().isPresent() ? "TimingSource" : "TimingUnknown", dataset.timing());
     }

@@ -26,6 +26,7 @@ import org.perfusionlexicon.io.internal.raw.Acquisition;
 import org.perfusionlexicon.io.internal.raw.Clock;
 import org.perfusionlexicon.io.internal.raw.Faults;
 import org.perfusionlexicon.io.internal.raw.Limits;
+import org.perfusionlexicon.io.internal.raw.SliceTimes;
 import org.perfusionlexicon.support.TextFiles;
 
 /**
@@ -40,6 +41,8 @@ final class Sidecar {
           Acquisition.REPETITION_TIME,
           Acquisition.VOLUME_TIMING,
           "Units",
+          "SliceTiming",
+          "SliceEncodingDirection",
           "AcquisitionTime",
           "ScanningSequence",
           "EchoTrainLength");
@@ -153,7 +156,9 @@ final class Sidecar {
       switch (key) {
         case "Units" -> acquisition.unit = unit(text(key));
         case "AcquisitionTime" -> acquisition.clock = Clock.seconds(text(key));
-        case "EchoTrainLength" -> {}
+        case "EchoTrainLength", "SliceEncodingDirection" -> {}
+        case "SliceTiming" ->
+            acquisition.sliceTimes = SliceTimes.along(text("SliceEncodingDirection"), numbers(key));
         case "ScanningSequence" -> {
           if (text(key).contains("EP")) {
             acquisition.singleShot = Optional.of(true);

@@ -58,6 +58,9 @@ public final class Acquisition {
   /** Whether a volume is known to take one excitation a slice (true) or many (false). */
   public Optional<Boolean> singleShot = Optional.empty();
 
+  /** When each slice was taken within its volume, if that is on record. */
+  public Optional<SliceTimes> sliceTimes = Optional.empty();
+
   /** Records a setting, as one number if all the volumes share it. One with a gap is left out. */
   public void put(String key, double... values) {
     if (values.length > 0 && Arrays.stream(values).allMatch(Double::isFinite)) {
