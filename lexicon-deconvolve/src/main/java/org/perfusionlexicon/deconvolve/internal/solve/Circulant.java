@@ -63,10 +63,10 @@ final class Circulant {
   }
 
   SingularTerms decomposition() {
-    return (new SingularTerms(
+    return new SingularTerms(
         terms.stream().mapToDouble(Term::value).toArray(),
         vectors(term -> term.phase() - term.shift()),
-        vectors(term -> -term.shift())));
+        vectors(term -> -term.shift()));
   }
 
   private double[][] vectors(ToDoubleFunction<Term> phase) {
