@@ -91,9 +91,9 @@ public final class Run implements AutoCloseable {
     return outcome.allFailed();
   }
 
-  /** The voxels or the table's curves that results are given for; none if nothing varies. */
+  /** The voxels, curves or regions that results are given for; none if nothing varies. */
   public Optional<Geometry> geometry() {
-    return outcome.plan().domain();
+    return outcome.status().map(Image::geometry).or(outcome.plan()::domain);
   }
 
   /** How many voxels took each path of each fit. The words are for people, and may change. */

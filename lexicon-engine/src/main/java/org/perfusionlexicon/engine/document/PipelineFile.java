@@ -29,6 +29,7 @@ public record PipelineFile(Doc root, @Nullable Path folder) {
           "inputs",
           "steps",
           "mask",
+          "per_region",
           "outputs",
           "report",
           "$schema");

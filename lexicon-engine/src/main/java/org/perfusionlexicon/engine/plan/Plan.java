@@ -19,6 +19,7 @@ import org.perfusionlexicon.engine.bind.Wire;
  * @param inputs those that the steps need, in the order they were declared
  * @param steps those that the outputs, the mask or the report need, each after those it uses
  * @param relabels the steps that only give a value another quantity or unit
+ * @param perRegion the labels, if results are of each region's mean rather than of each voxel
  * @param slots where each wire's value comes from
  * @param domain the voxels or curves that results are given for; none if nothing varies
  * @param opened the files that its inputs are read from
@@ -30,6 +31,7 @@ public record Plan(
     List<PlanStep> steps,
     List<Relabel> relabels,
     Optional<Wire> mask,
+    Optional<Wire> perRegion,
     List<Output> outputs,
     Map<String, Wire> report,
     List<Slot> slots,
@@ -59,7 +61,12 @@ public record Plan(
   /** The steps that results rest on: all but those that only the report needs. */
   public List<PlanStep> analysis() {
     Set<Integer> needed =
-        reach(slots, Stream.concat(outputs.stream().map(Output::wire), mask.stream()).toList());
+        reach(
+            slots,
+            Stream.concat(
+                    outputs.stream().map(Output::wire),
+                    Stream.concat(mask.stream(), perRegion.stream()))
+                .toList());
     return steps.stream()
         .filter(step -> step.outputs().stream().anyMatch(wire -> needed.contains(wire.slot())))
         .toList();

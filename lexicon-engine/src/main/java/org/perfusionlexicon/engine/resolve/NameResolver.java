@@ -64,6 +64,8 @@ final class NameResolver {
     List<Plan.Output> results = outputs.results();
     Optional<Wire> mask =
         file.root().get("mask").flatMap(doc -> outputs.optional("mask", doc, true));
+    Optional<Wire> perRegion =
+        file.root().get("per_region").flatMap(doc -> outputs.required("per_region", doc));
     Map<String, Wire> report = new LinkedHashMap<>();
     file.root()
         .section("report")
@@ -72,6 +74,8 @@ final class NameResolver {
                 outputs
                     .optional(key, doc, request.open())
                     .ifPresent(wire -> report.put(key, wire)));
+    // Each row of the results is then a region already, so there is nothing left to summarize.
+    perRegion.ifPresent(labels -> report.remove("regions"));
     if (request.open()) {
       file.steps().keySet().forEach(name -> named(name, log));
     } else if (results.isEmpty() && log.problems.isEmpty()) {
@@ -83,7 +87,11 @@ final class NameResolver {
               + " show'.");
     }
     List<Wire> ends =
-        Stream.of(results.stream().map(Plan.Output::wire), mask.stream(), report.values().stream())
+        Stream.of(
+                results.stream().map(Plan.Output::wire),
+                mask.stream(),
+                perRegion.stream(),
+                report.values().stream())
             .flatMap(wires -> wires)
             .toList();
     List<Plan.Slot> slots = wiring.slots();
@@ -113,6 +121,7 @@ final class NameResolver {
             wiring.steps(needed),
             wiring.relabels(needed),
             mask,
+            perRegion,
             results,
             report,
             slots,

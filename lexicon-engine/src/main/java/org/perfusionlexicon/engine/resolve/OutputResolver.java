@@ -115,6 +115,17 @@ final class OutputResolver {
     return item instanceof Referent.Wired wired ? Optional.of(wired.main()) : Optional.empty();
   }
 
+  /** A value whose conditions may rule it out, but which must be there when they do not. */
+  Optional<Wire> required(String name, Doc doc) {
+    if (resolve(name, doc, new ResolutionLog()) instanceof Referent.Absent absent
+        && !absent.ways().isEmpty()
+        && !doc.text().endsWith("?")) {
+      log.problems.add(ArgumentProblems.missing(absent, request.file()));
+    }
+    doc.items().forEach(alternative -> log.arguments.addAll(alternative.section("when").keySet()));
+    return optional(name, doc, true);
+  }
+
   private Referent resolve(String name, Doc doc, ResolutionLog own) {
     List<Doc> alternatives =
         doc.items().stream()

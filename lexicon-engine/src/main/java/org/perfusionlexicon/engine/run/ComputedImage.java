@@ -35,7 +35,7 @@ final class ComputedImage implements Image.Source {
   }
 
   static Image of(RunValues store, Wire wire, BlockScheduler blocks) {
-    Geometry domain = store.plan().domain().orElseThrow();
+    Geometry domain = store.domain();
     FusedPass pass = new FusedPass(store, List.of(wire));
     Samples example = wire.type() == Scalar.class ? Scalar.of(0) : probe(pass, wire, domain.size());
     Image image =

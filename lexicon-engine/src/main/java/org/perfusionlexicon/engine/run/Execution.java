@@ -22,6 +22,7 @@ import org.perfusionlexicon.engine.block.ThreadContext;
 import org.perfusionlexicon.engine.block.VoxelOutputs;
 import org.perfusionlexicon.engine.plan.Plan;
 import org.perfusionlexicon.engine.plan.PlanStep;
+import org.perfusionlexicon.support.Images;
 import org.perfusionlexicon.support.PortRanges;
 import org.perfusionlexicon.support.ScratchStore;
 
@@ -53,13 +54,19 @@ final class Execution {
         varying.stream()
             .filter(output -> !(store.held(output.wire()).orElse(null) instanceof Mask))
             .toList();
-    Optional<ResultPass> gathered =
+    Optional<Mask> voxels =
         plan.domain()
             .filter(domain -> !varying.isEmpty())
-            .map(
-                domain ->
-                    new ResultPass(
-                        store, computed, mask.orElseGet(() -> Mask.all(domain)), blocks, scratch));
+            .map(domain -> mask.orElseGet(() -> Mask.all(domain)));
+    Optional<RegionMeans> regions =
+        voxels.flatMap(
+            inside -> plan.perRegion().map(labels -> regionMeans(labels, inside, computed)));
+    RunValues reported = regions.map(store::byRegion).orElse(store);
+    Optional<ResultPass> gathered =
+        regions
+            .map(RegionMeans::filled)
+            .or(() -> voxels)
+            .map(inside -> new ResultPass(reported, computed, inside, blocks, scratch));
     List<Result> results =
         plan.outputs().stream()
             .map(
@@ -76,8 +83,17 @@ final class Execution {
         store.remarks().warnings(),
         store.remarks().notes(),
         store.remarks().paths(),
-        this::value,
+        wire -> value(wire, reported),
         scratch);
+  }
+
+  private RegionMeans regionMeans(Wire labels, Mask inside, List<Plan.Output> outputs) {
+    Image image = Shapes.reshape(value(labels), In.image("regions", labels.quantity()));
+    return new RegionMeans(
+        Labels.voxels(labels, Images.under(inside, image)),
+        inside,
+        store,
+        outputs.stream().map(Plan.Output::wire).toList());
   }
 
   private Mask mask(Wire wire, Geometry domain) {
@@ -99,10 +115,14 @@ final class Execution {
     return Mask.of(domain, mask::contains);
   }
 
-  /** A wire's value in the wire's unit; an image if it varies by voxel. */
   private Value value(Wire wire) {
+    return value(wire, store);
+  }
+
+  /** A wire's value in the wire's unit; an image if it varies by voxel. */
+  private Value value(Wire wire, RunValues view) {
     prepare(wire);
-    Value value = store.held(wire).orElseGet(() -> ComputedImage.of(store, wire, blocks));
+    Value value = view.held(wire).orElseGet(() -> ComputedImage.of(view, wire, blocks));
     if (value instanceof Mask mask) {
       return mask.toImage();
     }

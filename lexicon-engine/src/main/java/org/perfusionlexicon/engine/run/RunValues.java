@@ -8,6 +8,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.perfusionlexicon.api.value.Curve;
+import org.perfusionlexicon.api.value.Geometry;
 import org.perfusionlexicon.api.value.Image;
 import org.perfusionlexicon.api.value.Mask;
 import org.perfusionlexicon.api.value.Parameters;
@@ -24,14 +25,38 @@ import org.perfusionlexicon.engine.plan.PlanStep;
  */
 final class RunValues {
   private final Plan plan;
-  private final Remarks remarks = new Remarks();
+  private final Remarks remarks;
   private final @Nullable Value[] constants;
-  private final Map<Integer, Image> images = new ConcurrentHashMap<>();
-  private final Set<Integer> computed = ConcurrentHashMap.newKeySet();
+  private final Map<Integer, Image> images;
+  private final Set<Integer> computed;
+  private final @Nullable RegionMeans regions;
 
   RunValues(Plan plan) {
     this.plan = plan;
     this.constants = new Value[plan.slots().size()];
+    this.remarks = new Remarks();
+    this.images = new ConcurrentHashMap<>();
+    this.computed = ConcurrentHashMap.newKeySet();
+    this.regions = null;
+  }
+
+  private RunValues(RunValues voxels, RegionMeans regions) {
+    this.plan = voxels.plan;
+    this.constants = voxels.constants;
+    this.remarks = voxels.remarks;
+    this.images = voxels.images;
+    this.computed = voxels.computed;
+    this.regions = regions;
+  }
+
+  /** Gives a view of these values in which each region stands as one voxel. */
+  RunValues byRegion(RegionMeans means) {
+    return new RunValues(this, means);
+  }
+
+  /** Gives the voxels, curves or regions that per-voxel steps run on. */
+  Geometry domain() {
+    return regions == null ? plan.domain().orElseThrow() : regions.filled().geometry();
   }
 
   /** Keeps an input, or an output of a step that has run once. */
@@ -80,11 +105,18 @@ final class RunValues {
   }
 
   Optional<Image> image(int slot) {
-    return Optional.ofNullable(images.get(slot));
+    return Optional.ofNullable(images.get(slot))
+        .map(image -> regions == null ? image : regions.of(image));
   }
 
   /** The value of a wire, unless it is computed for each voxel. */
   Optional<Value> held(Wire wire) {
+    // Masks and labels say where voxels lie, so they are never averaged.
+    if (regions != null
+        && constants[wire.slot()] instanceof Image image
+        && !wire.quantity().code().startsWith("Q.SE1.")) {
+      return Optional.of(regions.of(image));
+    }
     return Optional.ofNullable(constants[wire.slot()])
         .map(
             value ->

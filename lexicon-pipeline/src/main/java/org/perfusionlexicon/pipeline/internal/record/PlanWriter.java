@@ -51,6 +51,7 @@ public final class PlanWriter {
     root.put("inputs", inputs);
     root.put("steps", steps);
     plan.mask().ifPresent(wire -> root.put("mask", "$" + wire.name()));
+    plan.perRegion().ifPresent(wire -> root.put("per_region", "$" + wire.name()));
     root.put("outputs", outputs);
     root.put("report", report);
     return root;
