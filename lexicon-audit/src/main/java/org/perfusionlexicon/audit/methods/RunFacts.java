@@ -33,7 +33,7 @@ record RunFacts(
         Product.versions(),
         plan.used(plugins).stream().map(plugin -> plugin(plugin.name(), plugin.sha256())).toList(),
         plan.domain()
-                .map(domain -> !domain.isTable())
+                .map(domain -> !domain.isTable() && plan.perRegion().isEmpty())
                 .orElseGet(() -> plan.inputs().stream().anyMatch(input -> input.value().isEmpty()))
             ? "voxel"
             : "curve",

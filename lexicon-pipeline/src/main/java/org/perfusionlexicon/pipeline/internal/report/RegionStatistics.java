@@ -17,6 +17,7 @@ import org.perfusionlexicon.engine.bind.Call;
 import org.perfusionlexicon.engine.bind.Registry;
 import org.perfusionlexicon.engine.bind.Wire;
 import org.perfusionlexicon.engine.plan.Plan;
+import org.perfusionlexicon.engine.run.Labels;
 import org.perfusionlexicon.engine.run.Outcome;
 import org.perfusionlexicon.support.Storage;
 
@@ -76,7 +77,7 @@ public record RegionStatistics(List<Row> rows) {
   public static void checkLabels(Plan plan) {
     Wire labels = plan.report().get("regions");
     if (labels != null && plan.slots().get(labels.slot()) instanceof Plan.Given given) {
-      given.input().value().ifPresent(value -> Regions.byLabel(labels, value));
+      given.input().value().ifPresent(value -> Labels.voxels(labels, value));
     }
   }
 
@@ -84,6 +85,7 @@ public record RegionStatistics(List<Row> rows) {
   public static boolean areAskedFor(Plan plan) {
     return plan.report().containsKey("regions")
         || plan.mask()
+            .filter(mask -> plan.perRegion().isEmpty())
             .filter(mask -> plan.slots().get(mask.slot()) instanceof Plan.Given)
             .isPresent();
   }

@@ -18,6 +18,11 @@ record ResultMap(Result result, Image image) {
     return outcome.results().stream()
         .filter(result -> result.value() instanceof Image image && image.frames() == 1)
         .map(result -> new ResultMap(result, (Image) result.value()))
+        // Beside results for each region, a mask of voxels has no row to stand in.
+        .filter(
+            map ->
+                outcome.plan().perRegion().isEmpty()
+                    || map.result().output().wire().type() != Mask.class)
         .toList();
   }
 

@@ -44,7 +44,8 @@ public final class ResultSummaries {
   public void write(
       Outcome outcome, Path folder, boolean wantsReport, int threads, Consumer<String> warn) {
     Plan plan = outcome.plan();
-    boolean isImage = plan.domain().filter(domain -> !domain.isTable()).isPresent();
+    boolean isImage =
+        plan.perRegion().isEmpty() && plan.domain().filter(domain -> !domain.isTable()).isPresent();
     boolean wantsRegions = RegionStatistics.areAskedFor(plan) || (wantsReport && isImage);
     RegionStatistics regions =
         (wantsRegions

@@ -129,7 +129,11 @@ inputs:
     default: "yes"
   regions:
     quantity: Q.SE1.003
-    description: A label image, whose regions the report summarizes.
+    description: A label image, whose regions the report summarizes, or per=region analyses.
+  per:
+    description: Whether each voxel is analysed, or the mean curve of each of the regions.
+    choices: [voxel, region]
+    default: voxel
 
 steps:
   # Signal to concentration
@@ -333,6 +337,8 @@ steps:
       covariance: $fit.covariance
 
 mask: $mask?
+
+per_region: {when: {per: region}, value: $regions}
 
 outputs:
   parameters: $fit.parameters

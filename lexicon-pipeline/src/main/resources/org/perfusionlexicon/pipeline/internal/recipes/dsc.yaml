@@ -97,7 +97,11 @@ inputs:
     description: A region, such as normal white matter, whose means rCBF and rCBV are relative to.
   regions:
     quantity: Q.SE1.003
-    description: A label image, whose regions the report summarizes.
+    description: A label image, whose regions the report summarizes, or per=region analyses.
+  per:
+    description: Whether each voxel is analysed, or the mean curve of each of the regions.
+    choices: [voxel, region]
+    default: voxel
 
 steps:
   # Signal to change of rate. With the baseline as S0, the rate is that above baseline.
@@ -327,11 +331,13 @@ steps:
   # Normalization
 
   reference_flow:
+    when: {per: voxel}
     process: G.US1.001                    # Mean
     data: $perfusion.CBF
     mask: $reference
 
   reference_volume:
+    when: {per: voxel}
     process: G.US1.001
     data: $perfusion.CBV
     mask: $reference
@@ -341,6 +347,8 @@ steps:
   relative_volume: {process: P.EX1.999/normalize, value: $perfusion.CBV, reference: $reference_volume}
 
 mask: $brain?
+
+per_region: {when: {per: region}, value: $regions}
 
 outputs:
   CBF:

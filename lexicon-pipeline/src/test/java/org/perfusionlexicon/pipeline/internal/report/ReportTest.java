@@ -96,6 +96,7 @@ class ReportTest {
             List.of(),
             List.of(),
             Optional.empty(),
+            Optional.empty(),
             List.of(),
             Map.of(),
             List.of(),
