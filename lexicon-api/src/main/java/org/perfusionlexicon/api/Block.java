@@ -47,4 +47,9 @@ public interface Block {
 
   /** Reports on one voxel, as {@link Outputs#flag} does. */
   void flag(int voxel, Status status);
+
+  /** Raises a flag on one voxel, as {@link Outputs#raise} does. */
+  default void raise(int voxel, Flag flag) {
+    flag(voxel, flag.status());
+  }
 }

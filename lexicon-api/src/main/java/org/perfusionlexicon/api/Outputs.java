@@ -26,9 +26,16 @@ public interface Outputs {
   /** Reports on this voxel. After a failure no output need be set. */
   void flag(Status status);
 
-  /** Takes on a method's status, and tells whether its results can be used. */
+  /** Raises a flag on this voxel, and adds the flag's status to the voxel's. */
+  default void raise(Flag flag) {
+    flag(flag.status());
+  }
+
+  /** Takes on a method's status and flags, and tells whether its results can be used. */
   default boolean inherit(Results results) {
-    flag(results.status());
+    for (Flag flag : results.flags()) {
+      raise(flag);
+    }
     return !results.status().isFailure();
   }
 

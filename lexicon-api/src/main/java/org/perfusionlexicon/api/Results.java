@@ -1,5 +1,6 @@
 package org.perfusionlexicon.api;
 
+import java.util.List;
 import java.util.Optional;
 import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.api.value.Value;
@@ -8,6 +9,11 @@ import org.perfusionlexicon.api.value.Value;
 public interface Results {
   /** How it went. */
   Status status();
+
+  /** Every flag that was raised, in order. Together they make the status. */
+  default List<Flag> flags() {
+    return status() == Status.OK ? List.of() : List.of(Flag.of(status()));
+  }
 
   /** The output of that name, or else the member of named numbers that has it. */
   Optional<Value> find(String name);

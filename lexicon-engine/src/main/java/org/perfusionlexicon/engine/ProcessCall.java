@@ -2,14 +2,17 @@ package org.perfusionlexicon.engine;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import org.perfusionlexicon.api.Flag;
 import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.api.Q;
 import org.perfusionlexicon.api.Quantity;
 import org.perfusionlexicon.api.Results;
+import org.perfusionlexicon.api.Status;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Samples;
 import org.perfusionlexicon.api.value.Unit;
@@ -96,8 +99,17 @@ public record ProcessCall(Registry registry, Call call) {
         out.get(i).put(index, column.get(i));
       }
     }
-    IntStream.range(0, status.size()).forEach(i -> out.get(i).flag(status.get(i)));
+    for (int i = 0; i < status.size(); i++) {
+      status.flags().decode(status.flags().bits(i)).stream()
+          .sorted(Comparator.comparing(isNot(status.get(i))))
+          .forEach(out.get(i)::raise);
+    }
     return out.stream().<Results>map(VoxelOutputs::finish).toList();
+  }
+
+  /** The flag that gave a voxel its status must come first, to give it that status again. */
+  private static Function<Flag, Boolean> isNot(Status status) {
+    return flag -> flag.status() != status;
   }
 
   private static Call replacing(Call call, String[] path, int depth, Wire wire) {

@@ -3,6 +3,7 @@ package org.perfusionlexicon.engine.block;
 import java.util.List;
 import java.util.Optional;
 import org.perfusionlexicon.api.Block;
+import org.perfusionlexicon.api.Flag;
 import org.perfusionlexicon.api.In;
 import org.perfusionlexicon.api.Inputs;
 import org.perfusionlexicon.api.Memo;
@@ -81,5 +82,10 @@ record BlockInputs(NodeInputs ports, BlockOutputs sink) implements Block {
   @Override
   public void flag(int voxel, Status status) {
     sink.flag(voxel, status);
+  }
+
+  @Override
+  public void raise(int voxel, Flag flag) {
+    sink.raise(voxel, flag);
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.perfusionlexicon.api.Flag;
 import org.perfusionlexicon.api.Out;
 import org.perfusionlexicon.api.Status;
 import org.perfusionlexicon.api.value.Scalar;
@@ -84,7 +85,9 @@ public final class BlockOutputs {
     for (int s = 0; s < singles; s++) {
       int voxel = singled[s];
       VoxelOutputs sink = of(voxel);
-      flag(voxel, sink.status());
+      for (int f = 0; f < sink.flags().size(); f++) {
+        raise(voxel, sink.flags().get(f));
+      }
       if (!status.get(positions[voxel]).isFailure() && !(haveRows && sink.isEmpty())) {
         sink.finish();
         singled[kept++] = voxel;
@@ -110,6 +113,10 @@ public final class BlockOutputs {
       singled[singles++] = voxel;
     }
     return sink;
+  }
+
+  void raise(int voxel, Flag flag) {
+    status.raise(position(voxel), flag);
   }
 
   void flag(int voxel, Status later) {

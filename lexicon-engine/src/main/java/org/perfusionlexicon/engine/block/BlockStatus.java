@@ -3,6 +3,7 @@ package org.perfusionlexicon.engine.block;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
+import org.perfusionlexicon.api.Flag;
 import org.perfusionlexicon.api.Status;
 
 /**
@@ -12,12 +13,15 @@ public final class BlockStatus {
   private final @Nullable Status[] status;
   private final int[] flagged;
   private final BitSet failed = new BitSet();
+  private final BlockFlags flags;
+  private @Nullable Flag unnamed;
   private int count;
 
   /** Starts with so many voxels, all OK. */
   public BlockStatus(int size) {
     status = new Status[size];
     flagged = new int[size];
+    flags = new BlockFlags(size);
   }
 
   /** The number of voxels. */
@@ -33,6 +37,21 @@ public final class BlockStatus {
 
   /** Keeps the graver of a voxel's status and a later one. */
   public void flag(int voxel, Status later) {
+    if (later != Status.OK) {
+      unnamed = unnamed != null && unnamed.status() == later ? unnamed : Flag.of(later);
+      raise(voxel, unnamed);
+    }
+  }
+
+  /** Every flag of each voxel. */
+  public BlockFlags flags() {
+    return flags;
+  }
+
+  /** Keeps a flag, and the graver of the voxel's status and the flag's. */
+  public void raise(int voxel, Flag flag) {
+    flags.raise(voxel, flag);
+    Status later = flag.status();
     if (later == Status.OK) {
       return;
     }

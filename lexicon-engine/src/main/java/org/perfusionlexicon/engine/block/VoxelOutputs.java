@@ -1,9 +1,11 @@
 package org.perfusionlexicon.engine.block;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.perfusionlexicon.api.Flag;
 import org.perfusionlexicon.api.Out;
 import org.perfusionlexicon.api.Outputs;
 import org.perfusionlexicon.api.Quantity;
@@ -23,6 +25,7 @@ public final class VoxelOutputs implements Outputs, Results {
   private final Remarks remarks;
   private final @Nullable Value[] values;
   private Status status = Status.OK;
+  private List<Flag> flags = List.of();
 
   /** Starts with nothing set. */
   public VoxelOutputs(OutputLayout layout, Remarks remarks) {
@@ -137,7 +140,23 @@ public final class VoxelOutputs implements Outputs, Results {
 
   @Override
   public void flag(Status later) {
-    status = status.and(later);
+    if (later != Status.OK) {
+      raise(Flag.of(later));
+    }
+  }
+
+  @Override
+  public void raise(Flag flag) {
+    if (flags.isEmpty()) {
+      flags = new ArrayList<>(4);
+    }
+    flags.add(flag);
+    status = status.and(flag.status());
+  }
+
+  @Override
+  public List<Flag> flags() {
+    return flags;
   }
 
   @Override

@@ -12,7 +12,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.perfusionlexicon.api.Flag;
 import org.perfusionlexicon.api.In;
 import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.api.Status;
@@ -33,6 +35,8 @@ import org.perfusionlexicon.numerics.Lanes;
 
 /** The per-voxel steps that some wires need, run one after another on each block of voxels. */
 final class FusedPass {
+  private static final String NATIVE_R1_GROUP = "P.NR";
+
   private record Stage(
       PlanStep step,
       OutputLayout layout,
@@ -129,6 +133,8 @@ final class FusedPass {
   private void run(Stage stage, EvaluatedBlock block, ThreadContext thread) {
     int count = block.status().size();
     BitSet skipped = block.status().failed();
+    boolean measuresT1 = stage.step().node().signature().code().startsWith(NATIVE_R1_GROUP);
+    block.status().flags().nameBy(measuresT1 ? FusedPass::aboutT1 : UnaryOperator.identity());
     for (int i = 0; stage.undefined() && i < count; i++) {
       skipped.set(i);
       block.status().flag(i, Status.PARTLY_UNDEFINED);
@@ -145,6 +151,11 @@ final class FusedPass {
         block.columns()[stage.step().outputs().get(port).slot()] = column;
       }
     }
+  }
+
+  /** A fit of T1 raises the flags of any fit, which must not be taken for the kinetic fit's. */
+  private static Flag aboutT1(Flag flag) {
+    return new Flag("T1: " + flag.name(), Flag.Kind.T1, flag.status());
   }
 
   private static void requireOneGrid(Stage stage, int port, BlockValues column, int count) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.perfusionlexicon.api.Status;
+import org.perfusionlexicon.api.method.Verdict;
 import org.perfusionlexicon.api.value.Image;
 import org.perfusionlexicon.api.value.Value;
 import org.perfusionlexicon.engine.bind.Wire;
@@ -17,6 +18,7 @@ import org.perfusionlexicon.support.ScratchStore;
  *
  * @param status each voxel's status code; none if no result varies by voxel
  * @param counts how many voxels have each status
+ * @param checks each check's verdict, by its name, in the order of the pipeline
  * @param paths how many voxels each way of computing took
  * @param probe gives the value of any of the plan's wires, an image being computed only where it is
  *     read
@@ -27,6 +29,8 @@ public record Outcome(
     List<Result> results,
     Optional<Image> status,
     Map<Status, Integer> counts,
+    Flags flags,
+    Map<String, Verdict> checks,
     List<String> warnings,
     List<String> notes,
     Map<String, Long> paths,

@@ -24,6 +24,7 @@ final class ResultPass {
   private final Map<Plan.Output, ResultColumn> columns = new LinkedHashMap<>();
   private final Geometry domain;
   private final PagedMap status;
+  private final FlagColumn flags;
   private final int[] tally = new int[Byte.MAX_VALUE];
 
   /** Makes the pass. */
@@ -35,6 +36,7 @@ final class ResultPass {
       ScratchStore scratch) {
     domain = mask.geometry();
     status = new PagedMap(scratch, 1, (float) Status.OUTSIDE_MASK.code());
+    flags = new FlagColumn(scratch);
     outputs.forEach(output -> columns.put(output, new ResultColumn(output, domain, scratch)));
     ResultColumn[] all = columns.values().toArray(ResultColumn[]::new);
     FusedPass pass = new FusedPass(store, outputs.stream().map(Plan.Output::wire).toList());
@@ -67,6 +69,12 @@ final class ResultPass {
     }
     tally[Status.OK.code()] += voxels.length - flagged.length;
     status.put(voxels, codes);
+    flags.take(voxels, share.status().flags());
+  }
+
+  /** Every flag of every voxel. */
+  Flags flags(Plan plan) {
+    return flags.finish(plan, domain);
   }
 
   /** The result of an output, if it was gathered. */

@@ -28,7 +28,9 @@ public final class Recorder {
     try (Jobs jobs = new Jobs(threads)) {
       new ResultWriter(storage, folder.staging()).write(outcome, jobs);
       RunRecord.write(outcome, registry.plugins(), folder, inputs, jobs);
-      // The text comes after the record, so that a change of wording is no change of result.
+      // The flags and the text come after the record, so that a new remark or a change of wording
+      // is no change of result.
+      FlagWriter.write(outcome, storage, folder.staging());
       Files.writeString(
           folder.staging().resolve(Methods.FILE),
           Methods.of(outcome, registry.plugins()).markdown());

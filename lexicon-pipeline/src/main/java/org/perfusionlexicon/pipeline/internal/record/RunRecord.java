@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -112,6 +113,21 @@ public record RunRecord(Doc root, Path folder) {
     return record;
   }
 
+  private static List<Map<String, String>> checks(Outcome outcome) {
+    List<Map<String, String>> checks = new ArrayList<>();
+    outcome
+        .checks()
+        .forEach(
+            (name, verdict) -> {
+              Map<String, String> check = new LinkedHashMap<>();
+              check.put("check", name);
+              check.put("outcome", verdict.outcome().word());
+              check.put("message", verdict.message());
+              checks.add(check);
+            });
+    return checks;
+  }
+
   /** Writes the record of a run whose results are already in the folder. */
   public static void write(
       Outcome outcome, List<Plugin> plugins, ResultFolder folder, InputDigests inputs, Jobs jobs) {
@@ -119,6 +135,7 @@ public record RunRecord(Doc root, Path folder) {
     Map<String, Integer> counts = new LinkedHashMap<>();
     outcome.counts().forEach((status, count) -> counts.put(status.reason(), count));
     record.put("status", counts);
+    record.put("checks", checks(outcome));
     record.put("notes", outcome.notes());
     record.put("warnings", outcome.warnings());
     try (Stream<Path> files = Files.list(folder.staging())) {

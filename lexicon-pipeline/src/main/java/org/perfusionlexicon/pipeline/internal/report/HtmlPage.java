@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.perfusionlexicon.engine.document.Json;
 
 /**
@@ -21,14 +22,15 @@ final class HtmlPage {
   private static final List<String> SCRIPTS =
       List.of(
           "dom", "unpack", "colour", "plot", "details", "picture", "voxel", "viewer", "curves",
-          "summary", "diagram", "main");
+          "summary", "verdict", "diagram");
 
   private HtmlPage() {}
 
   static String of(Map<String, Object> data) {
     String style = resource("report.css");
     String script =
-        SCRIPTS.stream()
+        Stream.of(SCRIPTS.stream(), Section.ALL.stream().map(Section::name), Stream.of("main"))
+            .flatMap(names -> names)
             .map(name -> resource(name + ".js"))
             .collect(Collectors.joining("\n", "\n'use strict';\n", ""));
     // With no '<' in it, the data can neither end its element nor open a comment.

@@ -53,6 +53,7 @@ final class Report {
     report.addSharedResults();
     outcome.status().ifPresent(report::addVoxels);
     report.addRegions(regions.rows());
+    report.data.put("sections", Section.of(report.shown));
     String page = HtmlPage.of(report.data);
     if (page.getBytes(StandardCharsets.UTF_8).length > MOST_BYTES) {
       throw new InputException(
@@ -68,6 +69,19 @@ final class Report {
     data.put("name", redaction.apply(plan.name()));
     data.put("description", redaction.apply(plan.description()));
     data.put("version", Product.VERSION);
+    data.put(
+        "checks",
+        outcome.checks().entrySet().stream()
+            .map(
+                check ->
+                    Plain.object(
+                        "check",
+                        check.getKey(),
+                        "outcome",
+                        check.getValue().outcome().word(),
+                        "message",
+                        redaction.apply(check.getValue().message())))
+            .toList());
     data.put("warnings", outcome.warnings().stream().map(redaction::apply).toList());
     data.put("notes", outcome.notes().stream().map(redaction::apply).toList());
     data.put(

@@ -20,10 +20,12 @@ async function main() {
   document.body.append(
       el('header.masthead', el('div', el('p.product', 'Perfusion Lexicon'), el('h1', name), el('p.note', run.description)), facts()),
       el('main',
+          verdictCard(run.checks),
           viewer?.element,
           run.table && await tableCards(),
           sharedResultsCard(),
           el('div.pair', run.aif && aifCard(viewer), analysed > 0 && statusCard()),
+          Object.entries(run.sections).map(([name, data]) => SECTIONS[name](data, viewer)),
           histogramCard(), regionCard(), remarksCard(), diagramCard(), methodsCard()),
       el('footer.note', `Perfusion Lexicon ${run.version}. For research use only.`));
 }

@@ -1,6 +1,8 @@
 // The run's data, and the arrays that Packed.java wrote.
 
 const run = {maps: [], statuses: [], ...JSON.parse(document.getElementById('data').textContent)};
+/** What draws each card that only some runs have, by its name in Section.java. */
+const SECTIONS = {};
 const MISSING = 0xffff;
 
 const statusOf = code => run.statuses.find(status => status.code === code);

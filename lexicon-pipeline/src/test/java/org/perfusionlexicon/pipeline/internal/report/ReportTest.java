@@ -26,6 +26,7 @@ import org.perfusionlexicon.engine.plan.Plan;
 import org.perfusionlexicon.engine.resolve.Request;
 import org.perfusionlexicon.engine.resolve.Resolver;
 import org.perfusionlexicon.engine.run.Executor;
+import org.perfusionlexicon.engine.run.Flags;
 import org.perfusionlexicon.engine.run.Outcome;
 import org.perfusionlexicon.engine.run.Progress;
 import org.perfusionlexicon.engine.run.Result;
@@ -111,6 +112,8 @@ class ReportTest {
             results,
             Optional.of(status),
             Map.of(),
+            Flags.NONE,
+            Map.of(),
             List.of(),
             List.of(),
             Map.of(),
@@ -149,6 +152,8 @@ class ReportTest {
             done.results(),
             done.status(),
             done.counts(),
+            done.flags(),
+            done.checks(),
             List.of(),
             List.of(),
             Map.of(),
