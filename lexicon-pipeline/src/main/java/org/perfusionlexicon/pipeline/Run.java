@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.perfusionlexicon.api.Flag;
 import org.perfusionlexicon.api.In;
 import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.api.Quantity;
@@ -14,6 +15,7 @@ import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.api.value.Value;
 import org.perfusionlexicon.audit.methods.Methods;
 import org.perfusionlexicon.engine.bind.Shapes;
+import org.perfusionlexicon.engine.run.Flags;
 import org.perfusionlexicon.engine.run.Outcome;
 import org.perfusionlexicon.engine.run.Result;
 import org.perfusionlexicon.pipeline.internal.digest.InputDigests;
@@ -84,6 +86,28 @@ public final class Run implements AutoCloseable {
   /** How many voxels have each status. */
   public Map<Status, Integer> statusCounts() {
     return outcome.counts();
+  }
+
+  /** How many voxels have each flag that occurs: by kind, and then the commonest first. */
+  public Map<Flag, Integer> flagCounts() {
+    return outcome.flags().counts();
+  }
+
+  /** The flags of the voxel or the curve of this index. */
+  public List<Flag> flags(int voxel) {
+    Flags flags = outcome.flags();
+    int bits = flags.map().map(map -> (int) map.read(voxel)[0][0]).orElse(0);
+    return flags.counts().keySet().stream().filter(flag -> (flags.bit(flag) & bits) != 0).toList();
+  }
+
+  /** What each check made of the study, in the order of the pipeline. */
+  public List<CheckResult> checks() {
+    return outcome.checks().entrySet().stream()
+        .map(
+            check ->
+                new CheckResult(
+                    check.getKey(), check.getValue().outcome().word(), check.getValue().message()))
+        .toList();
   }
 
   /** Whether there were voxels or curves, and none has a result. */

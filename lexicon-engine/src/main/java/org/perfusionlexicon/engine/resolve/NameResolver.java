@@ -76,6 +76,7 @@ final class NameResolver {
                     .ifPresent(wire -> report.put(key, wire)));
     // Each row of the results is then a region already, so there is nothing left to summarize.
     perRegion.ifPresent(labels -> report.remove("regions"));
+    List<Wire> checks = request.open() ? List.of() : CheckSteps.resolve(this, file, log);
     if (request.open()) {
       file.steps().keySet().forEach(name -> named(name, log));
     } else if (results.isEmpty() && log.problems.isEmpty()) {
@@ -91,7 +92,8 @@ final class NameResolver {
                 results.stream().map(Plan.Output::wire),
                 mask.stream(),
                 perRegion.stream(),
-                report.values().stream())
+                report.values().stream(),
+                checks.stream())
             .flatMap(wires -> wires)
             .toList();
     List<Plan.Slot> slots = wiring.slots();

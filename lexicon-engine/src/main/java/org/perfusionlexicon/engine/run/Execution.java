@@ -36,6 +36,9 @@ final class Execution {
   private final RunValues store;
   private final BlockScheduler blocks;
 
+  /** The results that have been gathered, by slot and member, which later steps need not repeat. */
+  private final Map<List<Integer>, Value> gatheredImages = new HashMap<>();
+
   Execution(Plan plan, BlockScheduler blocks, ScratchStore scratch) {
     this.scratch = scratch;
     this.plan = plan;
@@ -75,14 +78,26 @@ final class Execution {
                         .flatMap(all -> all.result(output))
                         .orElseGet(() -> new Result(output, value(output.wire()), List.of())))
             .toList();
+    // What the checks compute on their samples is no part of the run's account.
+    List<String> warnings = store.remarks().warnings();
+    List<String> notes = store.remarks().notes();
+    Map<String, Long> paths = store.remarks().paths();
+    for (Result result : results) {
+      Wire wire = result.output().wire();
+      if (regions.isEmpty() && result.value() instanceof Image image && result.labels().isEmpty()) {
+        gatheredImages.put(List.of(wire.slot(), wire.member()), image);
+      }
+    }
     return new Outcome(
         plan,
         results,
         gathered.map(ResultPass::status),
         gathered.map(ResultPass::counts).orElse(Map.of()),
-        store.remarks().warnings(),
-        store.remarks().notes(),
-        store.remarks().paths(),
+        gathered.map(pass -> pass.flags(plan)).orElse(Flags.NONE),
+        Checks.run(plan, this::value),
+        warnings,
+        notes,
+        paths,
         wire -> value(wire, reported),
         scratch);
   }
@@ -218,7 +233,11 @@ final class Execution {
       if (store.varies(wire.slot())) {
         images.computeIfAbsent(
             List.of(wire.slot(), wire.member()),
-            key -> store.held(wire).orElseGet(() -> ComputedImage.of(store, wire, blocks)));
+            key ->
+                store
+                    .held(wire)
+                    .or(() -> Optional.ofNullable(gatheredImages.get(key)))
+                    .orElseGet(() -> ComputedImage.of(store, wire, blocks)));
       }
     }
     thread.use(store.constants(), new BlockValues[plan.slots().size()]);

@@ -119,7 +119,7 @@ final class ModelSelection implements Process {
       out.flag(failure.and(Status.FIT_FAILED));
       return;
     }
-    out.flag(best.status());
+    out.inherit(best);
     out.set(CHOICE, chosen.label());
     for (Out<?> port : ports) {
       if (!out.wants(port)) {

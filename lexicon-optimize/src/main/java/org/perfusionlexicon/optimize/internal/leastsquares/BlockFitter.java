@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ObjIntConsumer;
 import org.perfusionlexicon.api.Block;
+import org.perfusionlexicon.api.Flag;
 import org.perfusionlexicon.api.Status;
 import org.perfusionlexicon.api.method.FitPorts;
 import org.perfusionlexicon.api.method.Optimizer;
@@ -93,10 +94,15 @@ final class BlockFitter {
     if (starts.size() > 1) {
       addRivals(starts.get(1)[0], count, unsettled);
     }
-    ObjIntConsumer<Status> doubts =
-        (status, voxel) -> block.flag(voxel, unsettled.get(voxel) ? Status.OK : status);
+    ObjIntConsumer<Flag> doubts =
+        (flag, voxel) -> {
+          if (!unsettled.get(voxel)) {
+            block.raise(voxel, flag);
+          }
+        };
     report.set(block, point, products, sweep, df, doubts);
-    residuals.judge(point, doubts);
+    residuals.judge(
+        point, (status, voxel) -> block.flag(voxel, unsettled.get(voxel) ? Status.OK : status));
     fit.count(
         inRows.isPresent() ? FitPath.CONFIRMED_IN_ROWS : FitPath.CONFIRMED_BY_VOXEL,
         count - unsettled.cardinality(),

@@ -3,9 +3,9 @@ package org.perfusionlexicon.optimize.internal.leastsquares;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
 import org.perfusionlexicon.api.Block;
+import org.perfusionlexicon.api.Flag;
 import org.perfusionlexicon.api.Out;
 import org.perfusionlexicon.api.Outputs;
-import org.perfusionlexicon.api.Status;
 import org.perfusionlexicon.api.method.FitPorts;
 import org.perfusionlexicon.api.value.Matrix;
 import org.perfusionlexicon.api.value.Unit;
@@ -13,6 +13,7 @@ import org.perfusionlexicon.numerics.LaneArithmetic;
 import org.perfusionlexicon.numerics.LaneSearch;
 import org.perfusionlexicon.numerics.Lanes;
 import org.perfusionlexicon.support.NormalEquations;
+import org.perfusionlexicon.support.ParameterFlags;
 
 /** The usual outputs of {@link FitReport}, in rows, for the voxels of a block that are settled. */
 final class BlockReport {
@@ -44,7 +45,7 @@ final class BlockReport {
       NormalEquations products,
       BlockSweepOperator at,
       int df,
-      ObjIntConsumer<Status> doubts) {
+      ObjIntConsumer<Flag> doubts) {
     int count = block.size();
     int size = best.length;
     double[] costs = products.costs().clone();
@@ -64,10 +65,14 @@ final class BlockReport {
       Lanes.fill(kept[j], Double.NaN, vague);
       Lanes.fill(kept[j], Double.NaN, bounded[j]);
       LaneArithmetic.divide(sd[j], kept[j], count);
-      tell(doubts, Status.NOT_IDENTIFIABLE, vague);
+      tell(doubts, single.flags(j, region).notIdentifiable(), vague);
     }
-    for (int[] voxels : bounded) {
-      tell(doubts, Status.ON_BOUND, voxels);
+    for (int j = 0; j < size; j++) {
+      ParameterFlags flags = single.flags(j, region);
+      for (int voxel : bounded[j]) {
+        doubts.accept(
+            region.side(j, best[j][voxel]) > 0 ? flags.atUpper() : flags.atLower(), voxel);
+      }
     }
     block.setMembers(FitPorts.PARAMETERS, best);
     block.setMembers(FitPorts.SD, sd);
@@ -79,9 +84,9 @@ final class BlockReport {
         covariance(at, negatedVariances, kept));
   }
 
-  private static void tell(ObjIntConsumer<Status> doubts, Status status, int[] voxels) {
+  private static void tell(ObjIntConsumer<Flag> doubts, Flag flag, int[] voxels) {
     for (int voxel : voxels) {
-      doubts.accept(status, voxel);
+      doubts.accept(flag, voxel);
     }
   }
 

@@ -1,5 +1,6 @@
 package org.perfusionlexicon.optimize.internal.leastsquares;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.perfusionlexicon.api.In;
@@ -13,6 +14,7 @@ import org.perfusionlexicon.api.value.Samples;
 import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.api.value.Text;
 import org.perfusionlexicon.api.value.Unit;
+import org.perfusionlexicon.support.ParameterFlags;
 
 /**
  * Turns a minimum into an optimizer's outputs and status. The status does not depend on which
@@ -24,6 +26,8 @@ final class FitReport {
   private final List<In<Scalar>> unknowns;
   private final int verbosity;
   private final double[] usualWidths;
+  private final List<ParameterFlags> flagsFromZero = new ArrayList<>();
+  private final List<ParameterFlags> flagsFromElsewhere = new ArrayList<>();
   private final double[] sd;
   private final double[] sides;
   private final Covariance covariance;
@@ -36,6 +40,10 @@ final class FitReport {
         unknowns.stream()
             .mapToDouble(port -> port.bounds().upper() - port.bounds().lower())
             .toArray();
+    for (In<Scalar> unknown : unknowns) {
+      flagsFromZero.add(ParameterFlags.of(unknown.name(), 0));
+      flagsFromElsewhere.add(ParameterFlags.of(unknown.name(), 1));
+    }
     sd = new double[unknowns.size()];
     sides = new double[unknowns.size()];
     covariance = new Covariance(unknowns.size());
@@ -102,7 +110,7 @@ final class FitReport {
     int df = used - free;
     double misfit = points == at.size() ? at.cost() : sumOfSquares(at, points, new double[0]);
     covariance.compute(at, region, df > 0 ? misfit / df : Double.NaN);
-    out.flag(deviations(best, region));
+    deviations(best, region, out);
     out.setMembers(FitPorts.PARAMETERS, best);
     out.set(FitPorts.MINIMUM, at.cost());
     if (out.wants(FitPorts.SD)) {
@@ -151,20 +159,29 @@ final class FitReport {
     }
   }
 
-  private Status deviations(double[] best, SearchBounds region) {
-    boolean bounded = false;
-    boolean open = false;
+  /** An unknown that is not identifiable is told first, since the first flag gives the status. */
+  private void deviations(double[] best, SearchBounds region, Outputs out) {
     for (int j = 0; j < best.length; j++) {
       sides[j] = region.side(j, best[j]);
       sd[j] = Math.sqrt(covariance.get(j, j));
       boolean vague = covariance.isUndetermined(j) || sd[j] > widest(j, region);
-      bounded |= sides[j] != 0;
-      open |= vague && sides[j] == 0;
+      if (vague && sides[j] == 0) {
+        out.raise(flags(j, region).notIdentifiable());
+      }
       if (vague || sides[j] != 0) {
         sd[j] = Double.NaN;
       }
     }
-    return open ? Status.NOT_IDENTIFIABLE : bounded ? Status.ON_BOUND : Status.OK;
+    for (int j = 0; j < best.length; j++) {
+      if (sides[j] != 0) {
+        out.raise(sides[j] > 0 ? flags(j, region).atUpper() : flags(j, region).atLower());
+      }
+    }
+  }
+
+  /** The flags of unknown j. */
+  ParameterFlags flags(int j, SearchBounds region) {
+    return (region.lower()[j] == 0 ? flagsFromZero : flagsFromElsewhere).get(j);
   }
 
   /** An error wider than all the values an unknown may take says the data have not narrowed it. */
