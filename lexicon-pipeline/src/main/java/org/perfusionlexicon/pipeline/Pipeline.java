@@ -27,17 +27,23 @@ public final class Pipeline {
   private final PipelineFile file;
   private final Map<String, Object> arguments;
   private final boolean byIndex;
+  private final boolean resample;
 
   Pipeline(Runner runner, PipelineFile file) {
-    this(runner, file, Map.of(), false);
+    this(runner, file, Map.of(), false, false);
   }
 
   private Pipeline(
-      Runner runner, PipelineFile file, Map<String, Object> arguments, boolean byIndex) {
+      Runner runner,
+      PipelineFile file,
+      Map<String, Object> arguments,
+      boolean byIndex,
+      boolean resample) {
     this.runner = runner;
     this.file = file;
     this.arguments = arguments;
     this.byIndex = byIndex;
+    this.resample = resample;
   }
 
   /** Declares an input. */
@@ -69,22 +75,30 @@ public final class Pipeline {
   public Pipeline withAll(Map<String, ?> values) {
     Map<String, Object> more = new LinkedHashMap<>(arguments);
     more.putAll(values);
-    return new Pipeline(runner, file, more, byIndex);
+    return new Pipeline(runner, file, more, byIndex, resample);
   }
 
   /** Tells a listener how each run goes. */
   public Pipeline listener(RunListener listener) {
-    return new Pipeline(runner.withListener(listener), file, arguments, byIndex);
+    return new Pipeline(runner.withListener(listener), file, arguments, byIndex, resample);
   }
 
   /** Runs on so many threads, rather than on all cores. The results are the same. */
   public Pipeline threads(int count) {
-    return new Pipeline(runner.withThreads(count), file, arguments, byIndex);
+    return new Pipeline(runner.withThreads(count), file, arguments, byIndex, resample);
   }
 
   /** Pairs images of one shape by voxel index, whatever their headers say. */
   public Pipeline byIndex() {
-    return new Pipeline(runner, file, arguments, true);
+    return new Pipeline(runner, file, arguments, true, resample);
+  }
+
+  /**
+   * Brings images on other grids to the grid of the data, by the positions in their headers: masks
+   * and labels by nearest neighbour, and all others by linear interpolation.
+   */
+  public Pipeline resample() {
+    return new Pipeline(runner, file, arguments, byIndex, true);
   }
 
   /**
@@ -153,7 +167,10 @@ public final class Pipeline {
   }
 
   private Resolution resolve() {
-    return runner.services().resolver().resolve(Request.of(file, arguments, byIndex));
+    return runner
+        .services()
+        .resolver()
+        .resolve(Request.of(file, arguments, byIndex).resampling(resample));
   }
 
   private Analysis analysis() {
@@ -168,6 +185,7 @@ public final class Pipeline {
         runner,
         new PipelineFile(file.root().with(section, entries), file.folder()),
         arguments,
-        byIndex);
+        byIndex,
+        resample);
   }
 }

@@ -49,10 +49,7 @@ final class BatchCommand extends Subcommand {
       description = "The folder for each subject's results.")
   private Path folder;
 
-  @CommandLine.Option(
-      names = "--by-index",
-      description = "Pair images of one shape by voxel index, whatever their headers say.")
-  private boolean byIndex;
+  @CommandLine.Mixin private GridOptions grids;
 
   @CommandLine.Option(
       names = "--slurm",
@@ -86,7 +83,7 @@ final class BatchCommand extends Subcommand {
           slurm.options().get(0) + " is for Slurm. Add --slurm, or leave it out.");
     }
     Pipeline chosen = lexicon(options).recipeOrFile(pipeline).withAll(assignments(arguments));
-    Cohort cohort = (byIndex ? chosen.byIndex() : chosen).cohort(table, folder, options.writing());
+    Cohort cohort = grids.applyTo(chosen).cohort(table, folder, options.writing());
     if (only != null) {
       return run(cohort, only) ? DONE : FAILED;
     }
@@ -167,9 +164,7 @@ final class BatchCommand extends Subcommand {
     words.addAll(arguments);
     words.add("--out=" + folder.toAbsolutePath());
     pluginFolders().forEach(plugins -> words.add("--plugins=" + plugins.toAbsolutePath()));
-    if (byIndex) {
-      words.add("--by-index");
-    }
+    words.addAll(grids.words());
     if (!options.wantsReport()) {
       words.add("--no-report");
     }

@@ -35,10 +35,7 @@ final class RunCommand extends Subcommand {
       description = "The result folder.")
   private Path folder;
 
-  @CommandLine.Option(
-      names = "--by-index",
-      description = "Pair images of one shape by voxel index, whatever their headers say.")
-  private boolean byIndex;
+  @CommandLine.Mixin private GridOptions grids;
 
   @CommandLine.Mixin private RunOptions options;
 
@@ -46,7 +43,7 @@ final class RunCommand extends Subcommand {
   public Integer call() {
     Map<String, String> given = assignments(arguments);
     Pipeline chosen = lexicon(options).recipeOrFile(pipeline).withAll(given);
-    try (Run run = (byIndex ? chosen.byIndex() : chosen).runInto(folder, options.writing())) {
+    try (Run run = grids.applyTo(chosen).runInto(folder, options.writing())) {
       printPaths(run);
       return RunSummary.print(run, folder, err());
     }

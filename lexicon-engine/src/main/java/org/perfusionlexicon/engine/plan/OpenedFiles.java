@@ -52,14 +52,14 @@ public final class OpenedFiles implements AutoCloseable {
   /** Reads a file, or what is picked from a folder, and refuses one that changes meanwhile. */
   public Dataset read(String name, Map<String, String> picks) {
     Instant began = Instant.now();
-    Storage.Opened opened = PlanInput.File.open(storage, name, picks);
+    Storage.Opened opened = storage.open(name, picks);
     List<Path> files = opened.dataset().files();
     files.forEach(file -> stamps.putIfAbsent(file, Stamp.of(file)));
     // Only reading tells which files belong to an input, so they cannot be stamped beforehand. One
     // that may have been written since the reading began is read again, between two stamps.
     if (files.stream().anyMatch(file -> Stamp.of(file).isAfter(began))) {
       opened.scratch().close();
-      opened = PlanInput.File.open(storage, name, picks);
+      opened = storage.open(name, picks);
     }
     stores.add(opened.scratch());
     if (!opened.dataset().files().stream().allMatch(this::isUntouched)) {

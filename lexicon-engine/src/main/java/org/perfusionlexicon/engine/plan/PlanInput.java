@@ -4,13 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.api.value.Value;
 import org.perfusionlexicon.engine.bind.Wire;
 import org.perfusionlexicon.support.Place;
-import org.perfusionlexicon.support.Storage;
 
 /**
  * One input of a plan.
@@ -28,6 +24,7 @@ public record PlanInput(
     Optional<File> file,
     Optional<Wire> grid,
     Map<String, String> rules,
+    Preparation preparation,
     Place place) {
   /**
    * Where an input was read from.
@@ -39,25 +36,7 @@ public record PlanInput(
    * @param timing where frame times came from
    */
   public record File(
-      String name, String unit, Map<String, String> picks, List<Path> files, String timing) {
-    /** Reads a file, or what is picked from a folder. */
-    public static Storage.Opened open(Storage storage, String name, Map<String, String> picks) {
-      return storage.open(
-          name, numbers(picks, "series").boxed().toList(), numbers(picks, "echo").findFirst());
-    }
-
-    private static IntStream numbers(Map<String, String> picks, String key) {
-      String text = picks.getOrDefault(key, "");
-      if (!text.matches("[\\[\\], \\d]*") || text.matches(".*\\d{10}.*")) {
-        throw new InputException(
-            key + " cannot be '" + text + "'. Give its number, or a list of numbers.");
-      }
-      return Pattern.compile("\\d+")
-          .matcher(text)
-          .results()
-          .mapToInt(match -> Integer.parseInt(match.group()));
-    }
-  }
+      String name, String unit, Map<String, String> picks, List<Path> files, String timing) {}
 
   /** Gives the input's name. */
   public String name() {

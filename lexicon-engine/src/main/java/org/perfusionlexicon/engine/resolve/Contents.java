@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.perfusionlexicon.api.In;
 import org.perfusionlexicon.api.InputException;
@@ -101,13 +102,18 @@ final class Contents {
     if (from.toCoherent(1) == to.toCoherent(1)) {
       return image.withUnit(to);
     }
+    return mapped(image, to, value -> to.toCoherent(from.fromCoherent(value)));
+  }
+
+  /** The image with a function applied to each number as it is read. */
+  static Image mapped(Image image, Unit unit, DoubleUnaryOperator function) {
     return image.withSource(
-        to,
+        unit,
         voxels -> {
           double[][] rows = image.read(voxels);
           for (double[] row : rows) {
             for (int i = 0; i < row.length; i++) {
-              row[i] = to.toCoherent(from.fromCoherent(row[i]));
+              row[i] = function.applyAsDouble(row[i]);
             }
           }
           return rows;
@@ -153,7 +159,7 @@ final class Contents {
     if (!wanted.isStated() && givers.isEmpty()) {
       return;
     }
-    boolean timed = !wanted.isStated() || wanted.fits(Unit.SECOND);
+    boolean timed = !wanted.isStated() || declared.gridQuantity().matches(Q.TIME);
     String mend =
         givers.isEmpty()
             ? "Put VolumeTiming or RepetitionTime in its sidecar"
@@ -189,7 +195,9 @@ final class Contents {
               + (timed
                   ? " has no frame times"
                       + (timing.isEmpty() ? "" : " (" + timing.replaceFirst("\\.$", "") + ")")
-                  : " has no " + wanted + " value for each volume")
+                  : " has no "
+                      + declared.gridQuantity().name().toLowerCase(Locale.ROOT)
+                      + " for each volume")
               + ". "
               + mend
               + ".");

@@ -17,10 +17,10 @@ import org.perfusionlexicon.support.Place;
  *
  * @param unit the unit the value must fit; unstated for any
  * @param strict whether a file must state its unit
- * @param gridUnit the unit its grid must fit; unstated for any
+ * @param gridQuantity what its grid must be
  */
 record Declaration(
-    String name, Quantity quantity, Unit unit, boolean strict, Unit gridUnit, Doc keys) {
+    String name, Quantity quantity, Unit unit, boolean strict, Quantity gridQuantity, Doc keys) {
   static Declaration of(String name, Doc keys, Registry registry) {
     Quantity quantity =
         keys.get("quantity").map(code -> registry.quantity(code.text())).orElse(Q.DATA);
@@ -36,8 +36,13 @@ record Declaration(
         quantity,
         any ? Unit.UNSTATED : unit.isEmpty() ? quantity.unit() : Unit.parse(unit),
         !any && !unit.isEmpty(),
-        grid.unit(),
+        grid,
         keys);
+  }
+
+  /** The unit its grid must fit; unstated for any. */
+  Unit gridUnit() {
+    return gridQuantity.unit();
   }
 
   /** The declaration that reads a file as a port would take it. */

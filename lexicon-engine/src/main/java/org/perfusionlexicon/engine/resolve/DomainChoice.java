@@ -1,7 +1,9 @@
 package org.perfusionlexicon.engine.resolve;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.api.value.Curve;
@@ -10,9 +12,14 @@ import org.perfusionlexicon.api.value.Image;
 import org.perfusionlexicon.api.value.Value;
 import org.perfusionlexicon.api.value.Vector;
 import org.perfusionlexicon.engine.document.Doc;
+import org.perfusionlexicon.engine.plan.Preparation;
+import org.perfusionlexicon.support.Storage;
 
 /** The voxels or curves that a run gives results for, and the fitting of each input to them. */
 final class DomainChoice {
+  /** An input's value, and what was done to fit it. */
+  record Placed(Value value, Preparation preparation) {}
+
   private final Request request;
   private final InputFiles files;
   private @Nullable Geometry domain;
@@ -59,7 +66,7 @@ final class DomainChoice {
   /**
    * One curve becomes a value common to all voxels; anything else is brought to the domain's grid.
    */
-  Value placed(Image image, Declaration declared, String label) {
+  Placed placed(Image image, Declaration declared, String label, Consumer<String> warn) {
     Geometry geometry = image.geometry();
     if (declared.isShared() && geometry.size() > 1) {
       throw new InputException(
@@ -72,24 +79,50 @@ final class DomainChoice {
     }
     if (declared.isShared() || (isOneCurve(geometry) && !declared.name().equals(onlyCurve))) {
       Vector data = Vector.adopt(image.read(0)[0], image.unit());
-      return image.grid().<Value>map(grid -> new Curve(data, grid)).orElse(data);
+      return new Placed(
+          image.grid().<Value>map(grid -> new Curve(data, grid)).orElse(data), Preparation.NONE);
     }
     if (domain == null) {
       domain = geometry;
       domainName = declared.name();
     }
-    try {
-      return declared.name().equals(domainName) ? image : files.sources().align(image, domain);
-    } catch (InputException e) {
-      throw new InputException(
-          label
-              + " ('"
-              + declared.name()
-              + "') does not lie on the grid of '"
-              + domainName
-              + "': "
-              + e.getMessage(),
-          e);
+    if (declared.name().equals(domainName)) {
+      return new Placed(image, Preparation.NONE);
     }
+    Storage storage = files.sources().storage();
+    try {
+      return new Placed(storage.align(image, domain, request.byIndex()), Preparation.NONE);
+    } catch (InputException mismatch) {
+      return regridded(image, declared, new Regridding(storage, domain, declared, warn))
+          .orElseThrow(
+              () ->
+                  new InputException(
+                      "%s ('%s') does not lie on the grid of '%s': %s"
+                          .formatted(label, declared.name(), domainName, mismatch.getMessage()),
+                      mismatch));
+    }
+  }
+
+  /** A mask on the same voxels is always cropped or padded; anything else only if it is asked. */
+  private Optional<Placed> regridded(Image image, Declaration declared, Regridding regridding) {
+    if (!regridding.isPossible(image)) {
+      return Optional.empty();
+    }
+    boolean labels =
+        MaskPick.isMask(declared.quantity())
+            || !files.picks(declared.name(), MaskPick.KEYS).isEmpty();
+    if (labels && regridding.storage().sharesVoxels(image.geometry(), regridding.domain())) {
+      return Optional.of(
+          new Placed(
+              regridding.ofLabels(image), Preparation.NONE.with(Preparation.CROPPED, "true")));
+    }
+    if (!request.resample()
+        && files.recorded(declared.name(), List.of(Preparation.RESAMPLED)).isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Placed(
+            labels ? regridding.ofLabels(image) : regridding.ofMap(image),
+            Preparation.NONE.with(Preparation.RESAMPLED, labels ? "nearest" : "linear")));
   }
 }

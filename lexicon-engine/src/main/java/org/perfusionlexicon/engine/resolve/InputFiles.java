@@ -15,8 +15,8 @@ import org.perfusionlexicon.api.value.Samples;
 import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.engine.bind.Literals;
 import org.perfusionlexicon.engine.document.Doc;
-import org.perfusionlexicon.support.Place;
 import org.perfusionlexicon.support.Problem;
+import org.perfusionlexicon.support.Storage;
 import org.perfusionlexicon.support.spelling.Spelling;
 
 /** The files behind a run's inputs: what kind each is, and the settings on record with it. */
@@ -52,24 +52,41 @@ final class InputFiles {
   }
 
   Dataset open(String name, Sources.Found found) {
-    return datasets.computeIfAbsent(name, key -> sources.open(found, picks(name)));
+    Map<String, String> picks = picks(name, Storage.PICKS);
+    picks.putAll(recorded(name, List.of(Storage.STORED)));
+    return datasets.computeIfAbsent(name, key -> sources.open(found, picks));
   }
 
-  Map<String, String> picks(String name) {
-    Map<String, String> picks = new TreeMap<>();
-    Doc recorded =
-        request
-            .file()
-            .inputs()
-            .getOrDefault(name, Doc.of("", Place.NONE))
-            .get("recorded")
-            .orElse(Doc.of("", Place.NONE));
-    Sources.PICKS.forEach(
-        key ->
-            argument(name + "." + key)
-                .or(() -> recorded.get(key))
-                .ifPresent(pick -> picks.put(key, pick.text())));
+  /** What is picked from an input under these keys: by an argument, else by a run's record. */
+  Map<String, String> picks(String name, List<String> keys) {
+    Map<String, String> picks = recorded(name, keys);
+    keys.forEach(key -> argument(name + "." + key).ifPresent(pick -> picks.put(key, text(pick))));
     return picks;
+  }
+
+  /** The text of a pick, which a program may give as a list. */
+  private static String text(Doc pick) {
+    return pick.isList() ? pick.items().stream().map(Doc::text).toList().toString() : pick.text();
+  }
+
+  /** What a run's record says of an input under these keys. */
+  Map<String, String> recorded(String name, List<String> keys) {
+    Map<String, String> found = new TreeMap<>();
+    Optional.ofNullable(request.file().inputs().get(name))
+        .ifPresent(
+            input -> input.section("recorded").forEach((key, doc) -> found.put(key, doc.text())));
+    found.keySet().retainAll(keys);
+    return found;
+  }
+
+  /** Whether the input that a setting is to come from was given as a file that cannot be read. */
+  boolean isUnreadable(Doc from) {
+    String name = from.text().replace("$", "").split("\\.", 2)[0];
+    return !request.dry()
+        && argument(name)
+            .filter(doc -> doc.isText() && !Literals.isLiteral(doc.text()))
+            .filter(doc -> peekFile(name, doc).isEmpty())
+            .isPresent();
   }
 
   /** Whether an input is an {@code image} or a {@code table}; empty if it is neither. */

@@ -9,15 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.api.Q;
-import org.perfusionlexicon.api.value.Curve;
-import org.perfusionlexicon.api.value.Dataset;
-import org.perfusionlexicon.api.value.Image;
-import org.perfusionlexicon.api.value.Matrix;
-import org.perfusionlexicon.api.value.Samples;
-import org.perfusionlexicon.api.value.Unit;
-import org.perfusionlexicon.api.value.Value;
-import org.perfusionlexicon.api.value.Vector;
-import org.perfusionlexicon.engine.bind.Literals;
+import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.engine.bind.Wire;
 import org.perfusionlexicon.engine.document.Doc;
 import org.perfusionlexicon.engine.plan.Plan;
@@ -32,6 +24,7 @@ final class InputResolver {
   private final Request request;
   private final InputFiles files;
   private final DomainChoice domain;
+  private final InputLoader loader;
   private final Map<String, Wire> adHoc = new HashMap<>();
   private final Set<String> names = new HashSet<>();
 
@@ -40,6 +33,7 @@ final class InputResolver {
     this.request = request;
     this.files = new InputFiles(request, sources);
     this.domain = new DomainChoice(request, files);
+    this.loader = new InputLoader(resolver, request, files, domain);
     names.addAll(request.file().inputs().keySet());
     names.addAll(request.file().steps().keySet());
   }
@@ -52,7 +46,13 @@ final class InputResolver {
     return domain;
   }
 
-  Referent resolve(String name, Doc keys, ResolutionLog log) {
+  Referent resolve(String name, Doc written, ResolutionLog log) {
+    // A setting may be a mask among other things, and is one if a label is picked from it.
+    Doc keys =
+        written.get("quantity").isEmpty() && !files.picks(name, MaskPick.KEYS).isEmpty()
+            ? written.with("quantity", new Doc(Q.BINARY_MASK.code(), written.place()))
+            : written;
+    RecordedSettings settings = new RecordedSettings(files, keys, log);
     Optional<Doc> given = files.argument(name);
     given.ifPresent(doc -> log.arguments.add(name));
     String origin =
@@ -61,33 +61,34 @@ final class InputResolver {
             : keys.get("recorded").map(recorded -> recorded.textAt("origin")).orElse("default");
     Place place = given.orElse(keys).place();
     try {
-      for (Doc from :
-          given.isPresent() ? List.<Doc>of() : keys.get("from").map(Doc::items).orElse(List.of())) {
-        Optional<Doc> found =
-            given.isPresent() ? Optional.empty() : files.onRecord(from, keys, log);
-        if (found.isPresent()) {
-          given = found;
-          origin = from.text();
-        }
+      Declaration declared = keys.get("quantity").isEmpty() ? null : declare(name, keys, log);
+      Optional<RecordedSettings.Found> onRecord =
+          given.isEmpty()
+              ? settings.first()
+              : declared == null ? Optional.empty() : settings.overruling(given.get(), declared);
+      origin = onRecord.map(RecordedSettings.Found::origin).orElse(origin);
+      Optional<Doc> value =
+          onRecord.map(RecordedSettings.Found::value).or(() -> given).or(() -> keys.get("default"));
+      if (value.isEmpty() && settings.isUnknowable()) {
+        return new Referent.Broken();
       }
-      Optional<Doc> value = given.or(() -> keys.get("default"));
       if (keys.get("quantity").isEmpty()) {
         return value.isPresent()
             ? setting(name, value.get(), keys)
             : request.open() ? new Referent.Broken() : Referent.Absent.lacking(name);
       }
-      Declaration declared = declare(name, keys, log);
       if (declared == null) {
         return new Referent.Broken();
       }
       if (value.isEmpty()) {
         return request.open()
-            ? unread(declared, "given", place, log)
+            ? loader.unread(declared, "given", place, log)
             : Referent.Absent.lacking(name);
       }
-      Referent.Wired loaded = load(declared, value.get(), origin, log);
-      if (files.argument(name).isPresent() && loaded.main().literal() instanceof Samples typed) {
-        compareWithRecord(name, typed, keys, log);
+      Referent.Wired loaded = loader.load(declared, value.get(), origin, log);
+      if (declared.quantity().matches(Q.REPETITION_TIME)
+          && loaded.main().literal() instanceof Scalar tr) {
+        settings.checkFrames(name, tr, this::planned);
       }
       return loaded;
     } catch (InputException e) {
@@ -99,15 +100,13 @@ final class InputResolver {
     }
   }
 
-  private void compareWithRecord(String name, Samples given, Doc keys, ResolutionLog log) {
-    for (Doc from : keys.get("from").map(Doc::items).orElse(List.of())) {
-      // What a lookup gives is a convention, not a record.
-      if (keys.get("lookup").isEmpty()
-          && files.onRecord(from, keys, log).map(Doc::content).orElse("")
-              instanceof Samples recorded) {
-        Contradiction.ofSetting(name, given, from.text(), recorded).ifPresent(log.warnings::add);
-      }
-    }
+  /** Another input, if it has a sound value. Its faults are told where it is needed. */
+  private Optional<PlanInput> planned(String name) {
+    return resolver.reference(new Doc("$" + name, Place.NONE), new ResolutionLog())
+                instanceof Referent.Wired wired
+            && resolver.wiring().slots().get(wired.main().slot()) instanceof Plan.Given given
+        ? Optional.of(given.input())
+        : Optional.empty();
   }
 
   private @Nullable Declaration declare(String name, Doc keys, ResolutionLog log) {
@@ -162,9 +161,21 @@ final class InputResolver {
     for (int copy = 2; !names.add(name); copy++) {
       name = wish + "_" + copy;
     }
-    Wire wire = load(Declaration.of(name, keys, resolver.registry()), value, "given", log).main();
+    Wire wire =
+        loader.load(Declaration.of(name, keys, resolver.registry()), value, "given", log).main();
     adHoc.put(key, wire);
     return wire;
+  }
+
+  /** Where a fault of a value is to be mended: in a recipe, at the input that it refers to. */
+  Place blame(Doc value) {
+    String name = value.text().replaceAll("^\\$|\\?$", "");
+    return request.file().isRecipe()
+            && !request.open()
+            && NameResolver.isReference(value)
+            && request.file().inputs().containsKey(name)
+        ? new Place(name, 0)
+        : value.place();
   }
 
   /** Whether this refers to a setting that was left to the pipeline's default. */
@@ -175,146 +186,5 @@ final class InputResolver {
         && files.argument(name).isEmpty()
         && keys.get("default").isPresent()
         && keys.get("quantity").or(() -> keys.get("from")).isEmpty();
-  }
-
-  private Referent.Wired unread(
-      Declaration declared, String origin, Place place, ResolutionLog log) {
-    Optional<Wire> grid = gridGiver(declared, log);
-    Optional<Doc> recorded = declared.keys().get("recorded");
-    Unit unit =
-        recorded
-            .flatMap(doc -> doc.get("unit"))
-            .map(doc -> Unit.parse(doc.text()))
-            .orElse(declared.unit());
-    Unit gridUnit =
-        recorded
-            .flatMap(doc -> doc.get("grid_unit"))
-            .map(doc -> Unit.parse(doc.text()))
-            .orElse(declared.gridUnit());
-    Wire wire =
-        new Wire(
-            declared.name(),
-            resolver.wiring().nextSlot(),
-            -1,
-            declared.quantity(),
-            Value.class,
-            unit,
-            gridUnit,
-            null);
-    return add(
-        new PlanInput(
-            wire, Optional.empty(), origin, Optional.empty(), grid, declared.rules(), place));
-  }
-
-  private Referent.Wired load(Declaration declared, Doc doc, String origin, ResolutionLog log) {
-    if (request.dry() && doc.isText() && !Literals.isLiteral(doc.text())) {
-      return unread(declared, origin, doc.place(), log);
-    }
-    Optional<Sources.Found> found = request.dry() ? Optional.empty() : files.sources().find(doc);
-    if (found.isEmpty() && doc.isText() && Sources.looksLikeFile(doc.text())) {
-      throw new InputException("there is no file or folder '" + doc.text() + "'. Check the path.");
-    }
-    Optional<Dataset> dataset = found.map(file -> files.open(declared.name(), file));
-    Optional<PlanInput.File> file =
-        found.flatMap(
-            f ->
-                dataset.map(
-                    d ->
-                        new PlanInput.File(
-                            f.name(),
-                            f.unit(),
-                            files.picks(declared.name()),
-                            d.files(),
-                            d.timing())));
-    Value value =
-        dataset.<Value>map(Dataset::image).orElseGet(() -> Contents.typed(doc.plain(), declared));
-    Optional<Wire> grid = Optional.empty();
-    if (value instanceof Image read) {
-      String label = found.map(Sources.Found::name).orElse("'" + declared.name() + "'");
-      dataset.ifPresent(d -> log.warnings.addAll(d.warnings()));
-      Contents.checkCompartment(read, declared, label, log.warnings::add);
-      files
-          .picks(declared.name())
-          .keySet()
-          .forEach(key -> log.arguments.add(declared.name() + "." + key));
-      int faults = log.problems.size();
-      grid = gridGiver(declared, log);
-      Image image = grid.isPresent() ? Contents.onGrid(read, grid.get(), label) : read;
-      if (grid.isPresent() && read.grid().isPresent()) {
-        Contradiction.ofTimes(
-                grid.get().name(), image.grid().orElseThrow(), label, read.grid().get())
-            .ifPresent(log.warnings::add);
-      }
-      if (declared.quantity().matches(Q.TIME) && image.grid().isPresent()) {
-        value = Contents.typed(image.grid().get(), declared);
-      } else {
-        if (log.problems.size() == faults) {
-          Contents.checkGrid(image, declared, label, dataset.map(Dataset::timing).orElse(""));
-        }
-        value =
-            domain.placed(
-                Contents.inUnit(
-                    image,
-                    Unit.parse(found.map(Sources.Found::unit).orElse("")),
-                    declared,
-                    label,
-                    log.warnings::add),
-                declared,
-                label);
-      }
-    }
-    Contents.checkPlausible(value, declared);
-    return add(
-        new PlanInput(
-            wire(declared, value),
-            Optional.of(value),
-            origin,
-            file,
-            grid,
-            declared.rules(),
-            doc.place()));
-  }
-
-  private Optional<Wire> gridGiver(Declaration declared, ResolutionLog log) {
-    for (Doc reference : declared.keys().get("grid").map(Doc::items).orElse(List.of())) {
-      if (resolver.reference(reference, log) instanceof Referent.Wired giver
-          && giver.main().literal() instanceof Samples) {
-        return Optional.of(giver.main());
-      }
-    }
-    return Optional.empty();
-  }
-
-  private Wire wire(Declaration declared, Value value) {
-    int slot = resolver.wiring().nextSlot();
-    if (value instanceof Image image) {
-      return new Wire(
-          declared.name(),
-          slot,
-          -1,
-          declared.quantity(),
-          Contents.voxelType(image),
-          image.unit(),
-          image.grid().map(Vector::unit).orElse(Unit.UNSTATED),
-          null);
-    }
-    Unit unit =
-        value instanceof Samples samples
-            ? samples.unit()
-            : value instanceof Matrix matrix ? matrix.unit() : Unit.UNSTATED;
-    return new Wire(
-        declared.name(),
-        slot,
-        -1,
-        declared.quantity(),
-        value.getClass(),
-        unit,
-        value instanceof Curve curve ? curve.grid().unit() : Unit.UNSTATED,
-        value);
-  }
-
-  private Referent.Wired add(PlanInput input) {
-    resolver.wiring().addSlot(new Plan.Given(input));
-    return new Referent.Wired(input.wire());
   }
 }

@@ -123,7 +123,8 @@ final class ProcessStep implements Scope {
                     inputs.isDefaultSetting(doc) ? Binding.Origin.DEFAULT : Binding.Origin.GIVEN;
                 argument(doc)
                     .ifPresentOrElse(
-                        value -> arguments.add(new Call.Argument(key, value, doc.place(), origin)),
+                        value ->
+                            arguments.add(new Call.Argument(key, value, inputs.blame(doc), origin)),
                         () -> {
                           if (request.open()) {
                             awaitedPorts.add(key);

@@ -23,6 +23,7 @@ import org.perfusionlexicon.support.PortLookup;
  *
  * @param arguments inputs, ports and replaced steps, by the name they were given under
  * @param loose arguments for any port of their name at any depth, as {@code calc} takes them
+ * @param resample whether images on other grids are to be resampled to that of the data
  * @param dry whether only to read the pipeline, so that no file is opened
  * @param open whether, in reading, any input may yet be given, so that every alternative counts
  */
@@ -31,6 +32,7 @@ public record Request(
     Map<String, Doc> arguments,
     List<Call.Argument> loose,
     boolean byIndex,
+    boolean resample,
     boolean dry,
     boolean open) {
   /** The name of the one step, and of the one output, of {@link #ofProcess}. */
@@ -38,17 +40,22 @@ public record Request(
 
   /** To run. */
   public static Request of(PipelineFile file, Map<String, ?> arguments, boolean byIndex) {
-    return new Request(file, docs(arguments), List.of(), byIndex, false, false);
+    return new Request(file, docs(arguments), List.of(), byIndex, false, false, false);
+  }
+
+  /** With images on other grids resampled, or else refused. */
+  public Request resampling(boolean wanted) {
+    return new Request(file, arguments, loose, byIndex, wanted, dry, open);
   }
 
   /** Only to read, with every input counting as given. */
   public static Request dry(PipelineFile file, Map<String, ?> arguments) {
-    return new Request(file, docs(arguments), List.of(), false, true, true);
+    return new Request(file, docs(arguments), List.of(), false, false, true, true);
   }
 
   /** Only to read what would run with these arguments and no others. */
   static Request dryRun(PipelineFile file, Map<String, ?> arguments) {
-    return new Request(file, docs(arguments), List.of(), false, true, false);
+    return new Request(file, docs(arguments), List.of(), false, false, true, false);
   }
 
   /** To run one process, for all its outputs. */
@@ -109,7 +116,7 @@ public record Request(
                 entry ->
                     new Call.Argument(entry.getKey(), entry.getValue(), entry.getValue().place()))
             .toList();
-    return new Request(new PipelineFile(root, null), arguments, loose, false, false, false);
+    return new Request(new PipelineFile(root, null), arguments, loose, false, false, false, false);
   }
 
   private static Map<String, Doc> docs(Map<String, ?> arguments) {

@@ -5,9 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.perfusionlexicon.api.value.Dataset;
-import org.perfusionlexicon.api.value.Geometry;
-import org.perfusionlexicon.api.value.Image;
 import org.perfusionlexicon.engine.bind.Literals;
 import org.perfusionlexicon.engine.document.Doc;
 import org.perfusionlexicon.engine.plan.OpenedFiles;
@@ -18,8 +17,9 @@ final class Sources {
   /** A file that was found, with the unit typed after it. */
   record Found(String name, String unit) {}
 
-  /** What may be picked from a folder, as in {@code signal.series=5}. */
-  static final List<String> PICKS = List.of("series", "echo");
+  /** What may be picked from an input, as in {@code signal.series=5} or {@code mask.label=2}. */
+  static final List<String> PICKS =
+      Stream.concat(Storage.PICKS.stream(), MaskPick.KEYS.stream()).toList();
 
   private final Request request;
   private final Storage storage;
@@ -66,7 +66,7 @@ final class Sources {
         List.of(found.name(), picks), key -> files.read(found.name(), picks));
   }
 
-  Image align(Image image, Geometry domain) {
-    return storage.align(image, domain, request.byIndex());
+  Storage storage() {
+    return storage;
   }
 }

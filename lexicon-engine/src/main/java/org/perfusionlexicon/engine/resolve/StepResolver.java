@@ -150,7 +150,7 @@ final class StepResolver {
     } catch (InputException e) {
       return log.fail(
           Refusal.ruleOf(e),
-          value.place(),
+          inputs.blame(value),
           alternative.textAt("quantity"),
           String.valueOf(e.getMessage()));
     }

@@ -4,6 +4,7 @@ import java.io.UncheckedIOException;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import org.perfusionlexicon.api.InputException;
+import org.perfusionlexicon.engine.document.PipelineFile;
 import org.perfusionlexicon.engine.plan.PlanStep;
 
 /** A process broke down, as opposed to meeting bad data. */
@@ -21,7 +22,10 @@ public final class StepFailure extends RuntimeException {
     } catch (StepFailure | Named | CancellationException | UncheckedIOException e) {
       throw e;
     } catch (InputException e) {
-      throw new Named(label(step) + ": " + e.getMessage(), e);
+      String message = String.valueOf(e.getMessage());
+      // A recipe's steps mean nothing to the user, unless the message needs one as its subject.
+      boolean standsAlone = isOfRecipe(step) && !message.matches("(?s)its? .*");
+      throw new Named(standsAlone ? message : label(step) + ": " + message, e);
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
       String methods =
           step.node()
@@ -33,7 +37,13 @@ public final class StepFailure extends RuntimeException {
   }
 
   static String label(PlanStep step) {
-    return "step '" + step.name() + "' (" + step.node().signature().code() + ")";
+    return isOfRecipe(step)
+        ? step.node().signature().name()
+        : "step '" + step.name() + "' (" + step.node().signature().code() + ")";
+  }
+
+  private static boolean isOfRecipe(PlanStep step) {
+    return PipelineFile.isInRecipe(step.node().place());
   }
 
   /** Bad input whose message already names its step. */

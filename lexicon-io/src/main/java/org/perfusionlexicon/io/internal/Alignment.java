@@ -57,15 +57,15 @@ final class Alignment {
       return byName(given, target, sameShape);
     }
     return byPosition(given, target)
-        .orElseThrow(
-            () ->
-                mismatch(
-                    given,
-                    target,
-                    sameShape
-                        ? "If its voxels do match one for one, add --by-index; else resample it to"
-                            + " that grid"
-                        : "Resample it to that grid"));
+        .orElseThrow(() -> mismatch(given, target, mend(given, target, sameShape)));
+  }
+
+  private static String mend(Geometry given, Geometry target, boolean sameShape) {
+    String byPosition =
+        given.placement().code() > 0 && target.placement().code() > 0
+            ? "If both headers are right, add --resample"
+            : "Save both with their positions, which --resample needs";
+    return byPosition + (sameShape ? ". If their voxels match one for one, add --by-index" : "");
   }
 
   /** Whether the two have the same voxels in the same order. */
@@ -181,13 +181,7 @@ final class Alignment {
 
   private static InputException mismatch(Geometry given, Geometry target, String mend) {
     return new InputException(
-        "it is not on the grid of the data. It is "
-            + describe(given)
-            + "; the data are "
-            + describe(target)
-            + ". "
-            + mend
-            + ".");
+        "it is " + describe(given) + "; the data are " + describe(target) + ". " + mend + ".");
   }
 
   static String describe(Geometry geometry) {

@@ -36,7 +36,7 @@ public final class Recipes {
 
   /** A recipe. */
   public static PipelineFile read(String name) {
-    return new PipelineFile(DocReader.read(source(name), name + " recipe"), null);
+    return new PipelineFile(DocReader.read(source(name), name + PipelineFile.RECIPE), null);
   }
 
   /** The recipe of that name, or else the pipeline file; {@code ./dce} is a file. */
