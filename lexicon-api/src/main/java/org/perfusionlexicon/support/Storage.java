@@ -69,6 +69,16 @@ public interface Storage {
    */
   Image align(Image image, Geometry target, boolean byIndex);
 
+  /** Whether two grids of known position are boxes cut from the same voxels. */
+  boolean sharesVoxels(Geometry given, Geometry target);
+
+  /**
+   * Reads an image of known position at the target's voxel centres, and gives NaN outside it.
+   *
+   * @param linear whether to interpolate, rather than take the nearest voxel
+   */
+  Image resample(Image image, Geometry target, boolean linear);
+
   /**
    * Writes NIfTI in the image's unit, as float32, and a sidecar with its unit and frame times.
    *

@@ -37,7 +37,7 @@ public record Analysis(
       return new DryRun(resolver.resolve(Request.dry(file, arguments)), List.of());
     }
     if (!arguments.isEmpty()) {
-      Resolution real = resolver.resolve(Request.of(file, arguments, true));
+      Resolution real = resolver.resolve(Request.of(file, arguments, true).resampling(true));
       if (real.problems().isEmpty()) {
         return new DryRun(real, List.of());
       }

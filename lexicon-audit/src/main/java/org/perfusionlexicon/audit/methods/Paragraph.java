@@ -34,6 +34,7 @@ final class Paragraph {
   String write() {
     Set<List<String>> said = new HashSet<>();
     boolean repeated = false;
+    plan.inputs().forEach(input -> input.preparation().sentence(input.name()).ifPresent(this::add));
     for (PlanStep step : order.steps()) {
       List<String> own = Phrasing.tell(step.node(), terms);
       boolean arterial = order.arterial().contains(step);

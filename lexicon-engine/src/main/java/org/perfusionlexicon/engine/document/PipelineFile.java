@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.perfusionlexicon.support.Place;
 import org.perfusionlexicon.support.Problem;
 import org.perfusionlexicon.support.TextFiles;
 import org.perfusionlexicon.support.spelling.Spelling;
@@ -19,6 +20,9 @@ import org.perfusionlexicon.support.spelling.Spelling;
 public record PipelineFile(Doc root, @Nullable Path folder) {
   /** The format this release writes. It reads this one and all before it. */
   public static final int FORMAT = 1;
+
+  /** What follows a recipe's name in the places of its lines. */
+  public static final String RECIPE = " recipe";
 
   /** The keys at the top of a pipeline. */
   public static final List<String> KEYS =
@@ -61,6 +65,16 @@ public record PipelineFile(Doc root, @Nullable Path folder) {
     return new PipelineFile(
         DocReader.read(TextFiles.read(file), file.toString()),
         Objects.requireNonNullElse(file.getParent(), Path.of("")));
+  }
+
+  /** Whether this is one of the recipes, which the user did not write. */
+  public boolean isRecipe() {
+    return folder == null && isInRecipe(root.place());
+  }
+
+  /** Whether a place is a line of a recipe. */
+  public static boolean isInRecipe(Place place) {
+    return place.source().endsWith(RECIPE);
   }
 
   /** The inputs by name. */

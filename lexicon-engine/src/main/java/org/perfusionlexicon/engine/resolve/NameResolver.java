@@ -109,6 +109,7 @@ final class NameResolver {
                     input ->
                         order.contains(input.name()) ? order.indexOf(input.name()) : order.size()))
             .toList();
+    new MaskReview(request, log).run(used, wiring.steps(needed), mask);
     request.arguments().keySet().stream()
         .filter(name -> !log.arguments.contains(name))
         .forEach(
@@ -132,9 +133,11 @@ final class NameResolver {
             List.copyOf(log.warnings),
             opened);
     List<Problem> problems =
-        log.problems.stream()
-            .sorted(Comparator.comparingInt(problem -> problem.place().line()))
-            .toList();
+        RecipeProblems.inUsersTerms(
+            log.problems.stream()
+                .sorted(Comparator.comparingInt(problem -> problem.place().line()))
+                .toList(),
+            request);
     return new Resolution(
         results.isEmpty() ? Optional.empty() : Optional.of(plan), problems, outputs.lacking());
   }

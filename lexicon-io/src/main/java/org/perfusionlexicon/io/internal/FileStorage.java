@@ -15,6 +15,8 @@ import org.perfusionlexicon.io.internal.raw.DecodedBytes;
 import org.perfusionlexicon.io.internal.raw.Faults;
 import org.perfusionlexicon.io.internal.raw.Picks;
 import org.perfusionlexicon.io.internal.raw.WholeFile;
+import org.perfusionlexicon.io.internal.resample.IndexMap;
+import org.perfusionlexicon.io.internal.resample.ResampledSource;
 import org.perfusionlexicon.io.internal.table.DelimitedText;
 import org.perfusionlexicon.io.internal.table.TableWriter;
 import org.perfusionlexicon.io.internal.table.Workbook;
@@ -51,6 +53,16 @@ public final class FileStorage implements Storage {
   @Override
   public Image align(Image image, Geometry target, boolean byIndex) {
     return Alignment.align(image, target, byIndex);
+  }
+
+  @Override
+  public boolean sharesVoxels(Geometry given, Geometry target) {
+    return new IndexMap(given, target).sharesVoxels();
+  }
+
+  @Override
+  public Image resample(Image image, Geometry target, boolean linear) {
+    return ResampledSource.onto(image, target, linear);
   }
 
   @Override

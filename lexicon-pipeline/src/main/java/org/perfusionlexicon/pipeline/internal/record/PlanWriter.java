@@ -82,6 +82,7 @@ public final class PlanWriter {
     } else if (!(value instanceof Image)) {
       keys.put("default", Literals.write(value));
     }
+    recorded.putAll(input.preparation().entries());
     keys.put("recorded", recorded);
     return keys;
   }
