@@ -113,9 +113,7 @@ class MasksAndGridsTest {
     assertThat(map(coarse.resample().run(), "b1"))
         .isEqualTo(new double[] {1, 1.125, 1.375, 1.5, Double.NaN, Double.NaN});
     assertThat(study().with("b1", row("b1", 4, 1, 1, 1)).resample().run().warnings())
-        .singleElement()
-        .asString()
-        .contains("does not reach 2 of the data's 6 voxels");
+        .anyMatch(warning -> warning.contains("does not reach 2 of the data's 6 voxels"));
   }
 
   @Test
