@@ -86,6 +86,9 @@ public interface Storage {
    */
   void writeImage(Path file, Image image, Map<String, Object> sidecar);
 
+  /** Writes NIfTI and a sidecar from which the image is read back to the same bits. */
+  void writeExactly(Path file, Image image);
+
   /** Writes CSV. A cell is a {@code Number}, at full precision, or text that stays text. */
   void writeTable(Path file, List<String> header, List<List<Object>> rows);
 

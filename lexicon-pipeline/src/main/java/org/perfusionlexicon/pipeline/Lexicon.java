@@ -10,12 +10,14 @@ import org.perfusionlexicon.api.ProcessModule;
 import org.perfusionlexicon.api.Signature;
 import org.perfusionlexicon.api.value.Value;
 import org.perfusionlexicon.engine.Product;
+import org.perfusionlexicon.engine.bind.Plugin;
 import org.perfusionlexicon.engine.bind.ProcessInjectors;
 import org.perfusionlexicon.engine.bind.Registry;
 import org.perfusionlexicon.engine.document.Doc;
 import org.perfusionlexicon.engine.document.DocReader;
 import org.perfusionlexicon.engine.document.PipelineFile;
 import org.perfusionlexicon.engine.resolve.Request;
+import org.perfusionlexicon.pipeline.internal.digest.Digests;
 import org.perfusionlexicon.pipeline.internal.plugin.PluginLoader;
 import org.perfusionlexicon.pipeline.internal.recipes.Analyses;
 import org.perfusionlexicon.pipeline.internal.recipes.Recipes;
@@ -72,6 +74,16 @@ public final class Lexicon {
   /** With a module of the caller's own 999 processes too. */
   public Lexicon withModule(ProcessModule module) {
     return with(PluginLoader.add(module, registry()));
+  }
+
+  /**
+   * With a model that is given as a function. Records and methods texts name it as they do a
+   * plug-in, with the SHA-256 of its source.
+   */
+  public Lexicon withModel(FunctionModel model, String source) {
+    return with(
+        PluginLoader.add(
+            new Plugin(model.signature().name(), Digests.of(source), List.of(model)), registry()));
   }
 
   /** With all work on so many threads, rather than on all cores. The results are the same. */

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.perfusionlexicon.api.InputException;
+import org.perfusionlexicon.api.Q;
 import org.perfusionlexicon.api.Quantity;
 import org.perfusionlexicon.audit.check.AuditReport;
 import org.perfusionlexicon.audit.methods.Analysis;
@@ -81,6 +83,20 @@ public final class Pipeline {
   /** Tells a listener how each run goes. */
   public Pipeline listener(RunListener listener) {
     return new Pipeline(runner.withListener(listener), file, arguments, byIndex, resample);
+  }
+
+  /**
+   * Whether an input takes a curve in each voxel, rather than one number. That tells a caller
+   * whether the last axis of a bare array holds frames.
+   */
+  public boolean takesSeries(String input) {
+    return Optional.ofNullable(file.inputs().get(input))
+        .filter(
+            keys ->
+                keys.get("grid").or(() -> keys.get("grid_quantity")).isPresent()
+                    || Stream.of(Q.SIGNAL, Q.CONCENTRATION, Q.DATA)
+                        .anyMatch(series -> keys.textAt("quantity").startsWith(series.code())))
+        .isPresent();
   }
 
   /** Runs on so many threads, rather than on all cores. The results are the same. */

@@ -12,6 +12,7 @@ import org.perfusionlexicon.api.Status;
 import org.perfusionlexicon.api.value.Geometry;
 import org.perfusionlexicon.api.value.Image;
 import org.perfusionlexicon.api.value.Scalar;
+import org.perfusionlexicon.api.value.Unit;
 import org.perfusionlexicon.api.value.Value;
 import org.perfusionlexicon.audit.methods.Methods;
 import org.perfusionlexicon.engine.bind.Shapes;
@@ -81,6 +82,16 @@ public final class Run implements AutoCloseable {
         .status()
         .map(image -> Outcome.statusOf(image.read(voxel)[0][0]))
         .orElse(Status.OK);
+  }
+
+  /**
+   * Each voxel's {@linkplain Status#code status code}; one voxel that is good, if nothing varies.
+   */
+  public Image statusMap() {
+    return outcome
+        .status()
+        .orElseGet(
+            () -> Image.ofScalars(Geometry.of(1, 1, 1), Unit.ONE, voxel -> Status.OK.code()));
   }
 
   /** How many voxels have each status. */

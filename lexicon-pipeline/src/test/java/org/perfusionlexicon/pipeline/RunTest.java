@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.Arrays;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,7 +24,11 @@ import org.perfusionlexicon.api.Process;
 import org.perfusionlexicon.api.ProcessModule;
 import org.perfusionlexicon.api.Q;
 import org.perfusionlexicon.api.Signature;
+import org.perfusionlexicon.api.value.Geometry;
+import org.perfusionlexicon.api.value.Image;
 import org.perfusionlexicon.api.value.Scalar;
+import org.perfusionlexicon.api.value.Unit;
+import org.perfusionlexicon.api.value.Vector;
 
 /** What a Java caller has of a run besides its numbers. */
 class RunTest {
@@ -115,6 +120,47 @@ class RunTest {
         .satisfies(
             row ->
                 assertThat(Double.parseDouble(row.split(",", -1)[11])).isCloseTo(5, within(1e-6)));
+  }
+
+  @Test
+  void anImageFromMemoryIsKeptWithTheResultsAndReplays() throws IOException {
+    Image lines =
+        Image.ofCurves(
+            Geometry.of(3, 2, 1),
+            Vector.of(new double[] {0, 1, 2.5}, "s"),
+            Unit.MILLIMOLAR,
+            voxel -> new double[] {Math.PI, Math.PI + voxel, Math.E * voxel});
+    Arguments.pipeline("fit", "formula=a*x+b")
+        .with("data", lines)
+        .runInto(folder.resolve("out"))
+        .close();
+    Rerun again =
+        Arguments.LEXICON.rerun(
+            Files.move(folder.resolve("out"), folder.resolve("moved")), Map.of());
+    assertThat(again.changedInputs()).isEmpty();
+    assertThat(again.runInto(folder.resolve("again"))).isEmpty();
+  }
+
+  @Test
+  void aFunctionIsFittedAndNamedWithTheDigestOfItsSource() throws IOException {
+    FunctionModel ray =
+        FunctionModel.of(
+                "M.DM1.999/ray",
+                "ray",
+                "A toy.",
+                "None.",
+                (x, p) -> Arrays.stream(x).map(at -> 1 + p[0] * at).toArray())
+            .withParameter("slope", 0, 9, 1);
+    Run run =
+        Arguments.LEXICON
+            .withModel(ray, "abc")
+            .recipe("fit")
+            .with("model", "ray")
+            .with("data", Files.writeString(folder.resolve("line.csv"), LINE))
+            .run();
+    assertThat(run.scalar("slope").value()).isCloseTo(2, within(1e-9));
+    // The digest of "abc" is the first example of the standard for SHA-256.
+    assertThat(run.methods()).contains("ray (SHA-256 ba7816bf8f01)");
   }
 
   @Test

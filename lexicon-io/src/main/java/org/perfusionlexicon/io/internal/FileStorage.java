@@ -90,4 +90,9 @@ public final class FileStorage implements Storage {
       throw Faults.unreadable(file, e);
     }
   }
+
+  @Override
+  public void writeExactly(Path file, Image image) {
+    ImageWriter.writeExactly(file, image);
+  }
 }

@@ -59,7 +59,21 @@ public final class ImageWriter {
     if (image.frames() > 1) {
       keys.put(image.grid().isPresent() ? "TimingSource" : "TimingUnknown", dataset.timing());
     }
-    write(file, image, keys, fitsFloat(image) ? SampleType.FLOAT32 : SampleType.FLOAT64, true);
+    write(
+        file, image, keys, fitsFloat(image, 1e-7) ? SampleType.FLOAT32 : SampleType.FLOAT64, true);
+  }
+
+  static void writeExactly(Path file, Image image) {
+    // A conversion of units could change the last bit, so a scaled unit gives way to the coherent
+    // one.
+    Image coherent =
+        image.unit().toCoherent(1) == 1 ? image : image.withUnit(image.unit().coherent());
+    write(
+        file,
+        coherent,
+        Map.of(),
+        fitsFloat(coherent, 0) ? SampleType.FLOAT32 : SampleType.FLOAT64,
+        true);
   }
 
   private static void checkName(Path file) {
@@ -69,15 +83,18 @@ public final class ImageWriter {
     }
   }
 
-  /** Whether float32 keeps every whole number exactly and every other number to seven figures. */
-  private static boolean fitsFloat(Image image) {
+  /**
+   * Whether float32 keeps every whole number exactly and every other number to a relative
+   * tolerance.
+   */
+  private static boolean fitsFloat(Image image, double tolerance) {
     boolean[] fits = {true};
     image.scan(
         (voxel, values) -> {
           for (double coherent : values) {
             double number = image.unit().fromCoherent(coherent);
             double error = Math.abs((float) number - number);
-            fits[0] &= !(error > (number == Math.rint(number) ? 0 : 1e-7 * Math.abs(number)));
+            fits[0] &= !(error > (number == Math.rint(number) ? 0 : tolerance * Math.abs(number)));
           }
         });
     return fits[0];

@@ -45,8 +45,7 @@ public final class PluginLoader {
         String sha256 = Digests.of(jar);
         if (all.plugins().stream().noneMatch(known -> known.sha256().equals(sha256))) {
           Plugin plugin = new Plugin(jar.getFileName().toString(), sha256, processes(jar));
-          check(plugin.processes(), all);
-          all = all.plus(plugin);
+          all = add(plugin, all);
         }
       } catch (InputException e) {
         faults.add("plug-in " + jar + ": " + e.getMessage());
@@ -106,6 +105,12 @@ public final class PluginLoader {
         Registry.of(ProcessInjectors.of(List.of(module))).processes().values();
     check(added, installed);
     return installed.plus(added);
+  }
+
+  /** The registry with one plug-in added. */
+  public static Registry add(Plugin plugin, Registry installed) {
+    check(plugin.processes(), installed);
+    return installed.plus(plugin);
   }
 
   private static void check(Collection<Process> processes, Registry installed) {

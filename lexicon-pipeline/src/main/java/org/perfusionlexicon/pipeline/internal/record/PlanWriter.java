@@ -19,6 +19,7 @@ import org.perfusionlexicon.engine.bind.Wire;
 import org.perfusionlexicon.engine.document.PipelineFile;
 import org.perfusionlexicon.engine.plan.Plan;
 import org.perfusionlexicon.engine.plan.PlanInput;
+import org.perfusionlexicon.engine.plan.Preparation;
 
 /** Writes a plan as a pipeline that needs no arguments and leaves nothing to a default. */
 public final class PlanWriter {
@@ -29,9 +30,9 @@ public final class PlanWriter {
    *
    * @param folder what file names are to be relative to
    */
-  public static Map<String, Object> pipeline(Plan plan, Path folder) {
+  static Map<String, Object> pipeline(Plan plan, Path folder, KeptInputs kept) {
     Map<String, Object> inputs = new LinkedHashMap<>();
-    plan.inputs().forEach(input -> inputs.put(input.name(), input(input, folder)));
+    plan.inputs().forEach(input -> inputs.put(input.name(), input(input, folder, kept)));
     Map<String, Object> steps = new LinkedHashMap<>();
     plan.steps().forEach(step -> steps.put(step.name(), method(step.node())));
     plan.relabels()
@@ -57,7 +58,7 @@ public final class PlanWriter {
     return root;
   }
 
-  private static Map<String, Object> input(PlanInput input, Path folder) {
+  private static Map<String, Object> input(PlanInput input, Path folder, KeptInputs kept) {
     Map<String, Object> keys = new LinkedHashMap<>();
     Map<String, Object> recorded = new TreeMap<>(Map.of("origin", input.origin()));
     keys.put("quantity", input.wire().quantity().toString());
@@ -81,8 +82,16 @@ public final class PlanWriter {
       }
     } else if (!(value instanceof Image)) {
       keys.put("default", Literals.write(value));
+    } else {
+      kept.file(input.name()).ifPresent(file -> keys.put("default", file));
+      recorded.put("unit", input.wire().unit().toString());
+      recorded.put("grid_unit", input.wire().gridUnit().toString());
     }
     recorded.putAll(input.preparation().entries());
+    if (kept.file(input.name()).isPresent()) {
+      // A mask is kept as it was picked, so a replay must not pick from it again.
+      recorded.keySet().removeAll(List.of(Preparation.LABEL, Preparation.THRESHOLD));
+    }
     keys.put("recorded", recorded);
     return keys;
   }

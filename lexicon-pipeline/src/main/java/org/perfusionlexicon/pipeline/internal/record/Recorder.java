@@ -27,7 +27,8 @@ public final class Recorder {
     folder.refuseToSwallow(outcome.plan());
     try (Jobs jobs = new Jobs(threads)) {
       new ResultWriter(storage, folder.staging()).write(outcome, jobs);
-      RunRecord.write(outcome, registry.plugins(), folder, inputs, jobs);
+      KeptInputs kept = KeptInputs.write(outcome.plan(), storage, folder.staging());
+      RunRecord.write(outcome, registry.plugins(), folder, inputs, kept, jobs);
       // The flags and the text come after the record, so that a new remark or a change of wording
       // is no change of result.
       FlagWriter.write(outcome, storage, folder.staging());

@@ -155,14 +155,23 @@ public final class ResultWriter {
   /** Curves, a list or a matrix, as a table that can be read back. */
   private void writeRows(Result result) {
     Image table = asTable(result);
+    Unit unit = table.grid().map(Vector::unit).orElse(Unit.UNSTATED);
+    writeTable(result.name(), table, isTime(unit) ? Unit.SECOND : unit);
+  }
+
+  private static boolean isTime(Unit unit) {
+    return unit.isStated() && unit.fits(Unit.SECOND);
+  }
+
+  /** Writes a table's curves after their grid, in a file that can be read back. */
+  void writeTable(String file, Image table, Unit gridUnit) {
     Vector grid =
         table
             .grid()
             .orElseGet(
                 () ->
                     Vector.of(IntStream.rangeClosed(1, table.frames()).asDoubleStream().toArray()));
-    boolean timed = grid.unit().isStated() && grid.unit().fits(Unit.SECOND);
-    Unit gridUnit = timed ? Unit.SECOND : grid.unit();
+    boolean timed = isTime(gridUnit);
     List<String> header =
         new ArrayList<>(
             List.of(heading(timed ? "t" : table.grid().isPresent() ? "x" : "index", gridUnit)));
@@ -177,7 +186,7 @@ public final class ResultWriter {
             rows.get(i).add(table.unit().fromCoherent(values[i]));
           }
         });
-    storage.writeTable(folder.resolve(result.name() + ".csv"), header, rows);
+    storage.writeTable(folder.resolve(file + ".csv"), header, rows);
   }
 
   private static Image asTable(Result result) {

@@ -73,7 +73,10 @@ public record RunRecord(Doc root, Path folder) {
   public boolean isOf(Plan plan, List<Plugin> plugins, Path target) {
     Doc now;
     try (Jobs jobs = new Jobs(1)) {
-      now = Doc.of(basis(plan, plugins, target, new InputDigests(plan, jobs)), Place.NONE);
+      now =
+          Doc.of(
+              basis(plan, plugins, target, new InputDigests(plan, jobs), KeptInputs.NONE),
+              Place.NONE);
     }
     return Stream.of("plugins", "by_index", "plan")
             .allMatch(key -> now.get(key).map(Doc::plain).equals(root.get(key).map(Doc::plain)))
@@ -98,7 +101,7 @@ public record RunRecord(Doc root, Path folder) {
 
   /** What a run starts from. */
   private static Map<String, Object> basis(
-      Plan plan, List<Plugin> plugins, Path target, InputDigests inputs) {
+      Plan plan, List<Plugin> plugins, Path target, InputDigests inputs, KeptInputs kept) {
     Map<String, Object> record = new LinkedHashMap<>();
     record.put("format", FORMAT);
     record.put("versions", Product.versions());
@@ -108,8 +111,8 @@ public record RunRecord(Doc root, Path folder) {
             .map(plugin -> new TreeMap<>(Map.of("name", plugin.name(), "sha256", plugin.sha256())))
             .toList());
     record.put("by_index", plan.byIndex());
-    record.put("plan", PlanWriter.pipeline(plan, target));
-    record.put("inputs", inputs.byInput(PlanWriter::absolute));
+    record.put("plan", PlanWriter.pipeline(plan, target, kept));
+    record.put("inputs", kept.addTo(inputs.byInput(PlanWriter::absolute), target));
     return record;
   }
 
@@ -129,9 +132,14 @@ public record RunRecord(Doc root, Path folder) {
   }
 
   /** Writes the record of a run whose results are already in the folder. */
-  public static void write(
-      Outcome outcome, List<Plugin> plugins, ResultFolder folder, InputDigests inputs, Jobs jobs) {
-    Map<String, Object> record = basis(outcome.plan(), plugins, folder.target(), inputs);
+  static void write(
+      Outcome outcome,
+      List<Plugin> plugins,
+      ResultFolder folder,
+      InputDigests inputs,
+      KeptInputs kept,
+      Jobs jobs) {
+    Map<String, Object> record = basis(outcome.plan(), plugins, folder.target(), inputs, kept);
     Map<String, Integer> counts = new LinkedHashMap<>();
     outcome.counts().forEach((status, count) -> counts.put(status.reason(), count));
     record.put("status", counts);
@@ -140,7 +148,9 @@ public record RunRecord(Doc root, Path folder) {
     record.put("warnings", outcome.warnings());
     try (Stream<Path> files = Files.list(folder.staging())) {
       Map<String, String> results = new TreeMap<>();
-      jobs.map(files.toList(), file -> Map.of(file.getFileName().toString(), Digests.of(file)))
+      jobs.map(
+              files.filter(Files::isRegularFile).toList(),
+              file -> Map.of(file.getFileName().toString(), Digests.of(file)))
           .forEach(results::putAll);
       record.put("results", results);
       Files.writeString(folder.staging().resolve(FILE), Json.pretty(record));
