@@ -2,6 +2,7 @@ package org.perfusionlexicon.perfusion;
 
 import org.perfusionlexicon.api.ProcessModule;
 import org.perfusionlexicon.perfusion.internal.aif.AifProcesses;
+import org.perfusionlexicon.perfusion.internal.check.CheckProcesses;
 import org.perfusionlexicon.perfusion.internal.conversion.ConversionProcesses;
 import org.perfusionlexicon.perfusion.internal.extraction.ExtractionProcesses;
 import org.perfusionlexicon.perfusion.internal.relaxation.RelaxationProcesses;
@@ -21,5 +22,6 @@ public final class PerfusionModule extends ProcessModule {
     install(new AifProcesses());
     install(new ExtractionProcesses());
     install(new SusceptibilityProcesses());
+    install(new CheckProcesses());
   }
 }

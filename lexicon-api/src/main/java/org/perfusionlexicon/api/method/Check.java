@@ -1,5 +1,6 @@
 package org.perfusionlexicon.api.method;
 
+import java.util.List;
 import org.perfusionlexicon.api.Inputs;
 import org.perfusionlexicon.api.Out;
 import org.perfusionlexicon.api.Outputs;
@@ -28,6 +29,11 @@ public interface Check extends Process {
 
   /** Judges the study. */
   Verdict judge(Inputs in);
+
+  /** The starts of the codes, such as "P.AE", whose steps' warnings keep the verdict from good. */
+  default List<String> watches() {
+    return List.of();
+  }
 
   @Override
   default void run(Inputs in, Outputs out) {

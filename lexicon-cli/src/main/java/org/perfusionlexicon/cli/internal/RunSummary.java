@@ -13,6 +13,8 @@ import org.perfusionlexicon.pipeline.Run;
 
 /** What the command says at the end of a run. */
 final class RunSummary {
+  // A line breaks neither before a unit nor inside an argument that is to be copied.
+  private static final String BREAK = " (?!(?:%|m?s|mM|mmol/kg)(?![\\w']))";
   private static final int WIDTH = 100;
   private static final int OUTCOME_WIDTH = 13;
 
@@ -81,7 +83,7 @@ final class RunSummary {
       String shown = verdict.isTroubled() ? word.toUpperCase(Locale.ROOT) : word;
       StringBuilder line = new StringBuilder("  " + shown);
       line.append(" ".repeat(OUTCOME_WIDTH - shown.length())).append(verdict.check()).append(':');
-      for (String next : verdict.message().split(" ", -1)) {
+      for (String next : verdict.message().split(BREAK, -1)) {
         if (line.length() + 1 + next.length() > WIDTH) {
           err.println(line);
           line = new StringBuilder(" ".repeat(OUTCOME_WIDTH + 1));

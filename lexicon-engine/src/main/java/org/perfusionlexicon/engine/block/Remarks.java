@@ -13,6 +13,7 @@ public final class Remarks {
   private static final int MOST = 100;
 
   private final Set<String> warnings = ConcurrentHashMap.newKeySet();
+  private final Map<String, String> codeByWarning = new ConcurrentHashMap<>();
   private final Set<String> notes = ConcurrentHashMap.newKeySet();
 
   private final Map<String, LongAdder> paths = new ConcurrentHashMap<>();
@@ -23,6 +24,26 @@ public final class Remarks {
   /** Adds a warning. */
   public void warn(String message) {
     add(warnings, message);
+  }
+
+  /** Does the work of a step that runs once, and remembers which warnings it gave. */
+  public void attribute(String code, Runnable work) {
+    Set<String> before = Set.copyOf(warnings);
+    work.run();
+    for (String warning : warnings) {
+      if (!before.contains(warning)) {
+        codeByWarning.putIfAbsent(warning, code);
+      }
+    }
+  }
+
+  /** The warnings of the steps whose codes start in one of these ways, sorted. */
+  public List<String> warningsOf(List<String> starts) {
+    return warnings().stream()
+        .filter(
+            warning ->
+                starts.stream().anyMatch(codeByWarning.getOrDefault(warning, "")::startsWith))
+        .toList();
   }
 
   /** Adds a note. */

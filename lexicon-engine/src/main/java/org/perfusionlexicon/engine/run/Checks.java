@@ -3,6 +3,7 @@ package org.perfusionlexicon.engine.run;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
@@ -13,6 +14,7 @@ import org.perfusionlexicon.api.method.Verdict;
 import org.perfusionlexicon.api.value.Text;
 import org.perfusionlexicon.api.value.Value;
 import org.perfusionlexicon.engine.bind.Wire;
+import org.perfusionlexicon.engine.block.Remarks;
 import org.perfusionlexicon.engine.plan.Plan;
 import org.perfusionlexicon.engine.plan.PlanStep;
 
@@ -21,14 +23,24 @@ final class Checks {
   private Checks() {}
 
   /** Takes what gives a wire's value, by running whatever the wire rests on. */
-  static Map<String, Verdict> run(Plan plan, Function<Wire, Value> values) {
+  static Map<String, Verdict> run(Plan plan, Function<Wire, Value> values, Remarks remarks) {
     Map<String, Verdict> verdicts = new LinkedHashMap<>();
     for (PlanStep step : plan.steps()) {
-      if (step.node().process() instanceof Check) {
-        verdicts.put(step.name().replaceFirst("(?<=.)_check$", ""), verdict(step, values));
+      if (step.node().process() instanceof Check check) {
+        verdicts.put(
+            step.name().replaceFirst("(?<=.)_check$", ""),
+            heeding(remarks.warningsOf(check.watches()), verdict(step, values)));
       }
     }
     return Collections.unmodifiableMap(verdicts);
+  }
+
+  /** A verdict must not call good what the run has warned of. */
+  private static Verdict heeding(List<String> warnings, Verdict verdict) {
+    return warnings.isEmpty() || verdict.outcome() != Verdict.Outcome.GOOD
+        ? verdict
+        : new Verdict(
+            Verdict.Outcome.DOUBTFUL, String.join(" ", warnings) + " " + verdict.message());
   }
 
   private static Verdict verdict(PlanStep step, Function<Wire, Value> values) {
