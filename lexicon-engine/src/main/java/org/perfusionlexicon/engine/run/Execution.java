@@ -94,7 +94,7 @@ final class Execution {
         gathered.map(ResultPass::status),
         gathered.map(ResultPass::counts).orElse(Map.of()),
         gathered.map(pass -> pass.flags(plan)).orElse(Flags.NONE),
-        Checks.run(plan, this::value),
+        Checks.run(plan, this::value, store.remarks()),
         warnings,
         notes,
         paths,
@@ -220,7 +220,7 @@ final class Execution {
           if (perVoxel) {
             store.defer(step);
           } else {
-            runOnce(step, uses);
+            store.remarks().attribute(step.node().signature().code(), () -> runOnce(step, uses));
           }
         });
   }

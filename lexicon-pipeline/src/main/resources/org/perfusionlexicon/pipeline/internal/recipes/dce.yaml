@@ -336,6 +336,96 @@ steps:
       parameters: $fit.parameters
       covariance: $fit.covariance
 
+  # The verdict. Checks run after the results, and read only a sample of the voxels.
+
+  analysed:
+    - when: {per: region}
+      value: $regions
+    - $mask
+
+  sample: {process: G.SE2.999/enhancing-sample, data: $tissue, mask: "$analysed?", artery: "$artery?"}
+
+  aif_origin:
+    - {when: {aif_blood: [M.IC2.001, M.IC2.002, M.IC2.003]}, value: population}
+    - {when: {aif_mask: given}, value: mask}
+    - {when: {aif: absent, aif_blood: absent}, value: search}
+
+  measured_t1:
+    - {when: {t1: absent}, value: $native.T1}
+
+  interstitium:                           # The tubules of the filtration model may hold more than their volume
+    - when: {model: [M.IC1.004, M.IC1.005, M.IC1.009, M.IC1.010, M.IC1.011, M.IC1.012, auto]}
+      value: $fit.ve
+
+  aif_check:
+    process: P.AE3.999/aif-check
+    aif: $plasma?
+    origin: $aif_origin?
+    dose: $dose?
+    data: $tissue
+    sample: $sample
+    ve: $interstitium?
+    artery: $artery?
+    signal: $signal?
+    baseline: $baseline?
+    TR: $tr?
+    flip: $flip?
+    B1: $b1?
+    T1: $measured_t1?
+    T1_blood: $t1_blood?
+
+  baseline_check:
+    - when: {concentration: absent}
+      process: P.BL2.999/baseline-check
+      signal: $signal
+      sample: $sample
+      first: $bolus.first
+      last: $bolus.last
+    - process: P.BL2.999/baseline-check
+
+  free_delay_fit:
+    - when: {delay: fit}
+      value: $fit
+    - when: {model: auto}
+      process: G.MI1.999/model-selection
+      data: $tissue
+      candidates:
+        for: {candidate: $candidates}
+        each:
+          process: G.MI1.002
+          optimizer:
+            <<: *optimizer
+            cost: {process: G.OP2.001, model: {process: $candidate, aif: $plasma, Ta: fit}}
+    - process: G.MI1.002
+      optimizer:
+        <<: *optimizer
+        cost: {process: G.OP2.001, data: $tissue, model: {process: $model, aif: $plasma, Ta: fit}}
+
+  delay_check:
+    - when: {delay: fit}
+      process: P.EX1.999/delay-check
+      data: $tissue
+      sample: $sample
+      free_delay: $fit.Ta?
+    - process: P.EX1.999/delay-check
+      data: $tissue
+      sample: $sample
+      delay: $delay
+      sse: $fit.sse
+      free_sse: $free_delay_fit.sse?
+      free_delay: $free_delay_fit.Ta?
+
+  model_check:
+    process: P.EX1.999/model-check
+    data: $tissue
+    sample: $sample
+    fit: $free_delay_fit.curve?
+    weights: $frame_weights?
+    Ktrans: $fit.Ktrans?
+    ve: $fit.ve?
+    vp: $fit.vp?
+    Fp: $fit.Fp?
+
 mask: $mask?
 
 per_region: {when: {per: region}, value: $regions}

@@ -346,6 +346,37 @@ steps:
 
   relative_volume: {process: P.EX1.999/normalize, value: $perfusion.CBV, reference: $reference_volume}
 
+  # The verdict. Checks run after the results, and read only a sample of the voxels.
+
+  analysed:
+    - when: {per: region}
+      value: $regions
+    - $brain
+
+  sample: {process: G.SE2.999/enhancing-sample, data: $tissue, mask: "$analysed?", artery: "$artery?"}
+
+  aif_check:
+    process: P.AE3.999/dsc-aif-check
+    aif: $arterial_rate
+    data: $tissue
+    sample: $sample
+    artery: $artery?
+    signal: $longest_echo?
+
+  baseline_check:
+    - when: {concentration: absent}
+      process: P.BL2.999/baseline-check
+      signal: $longest_echo
+      sample: $sample
+      first: $bolus.first
+      last: $bolus.last
+      fewest: 5
+    - process: P.BL2.999/baseline-check
+
+  delay_check: {process: P.EX1.999/dsc-delay-check, aif: $arterial, data: $tissue, sample: $sample, deconvolution: $method}
+
+  model_check: {process: P.EX1.999/dsc-model-check, aif: $arterial, data: $tissue, sample: $sample}
+
 mask: $brain?
 
 per_region: {when: {per: region}, value: $regions}
