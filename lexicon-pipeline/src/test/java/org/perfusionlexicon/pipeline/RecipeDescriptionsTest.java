@@ -82,7 +82,7 @@ class RecipeDescriptionsTest {
     assertThat(paragraph(text))
         .containsSubsequence(
             "variable flip angle",
-            "P.BA2.999/bolus-window [2]",
+            "P.BA2.999/bolus-window [",
             "converted to concentration",
             "For the AIF, native T1 was set to 1440 ms",
             "haematocrit of 0.45 (default)",

@@ -1,10 +1,12 @@
 package org.perfusionlexicon.engine.resolve;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Optional;
+import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Image;
-import org.perfusionlexicon.api.value.Samples;
 import org.perfusionlexicon.api.value.Value;
+import org.perfusionlexicon.api.value.Vector;
 import org.perfusionlexicon.engine.bind.Wire;
 import org.perfusionlexicon.engine.document.Doc;
 import org.perfusionlexicon.engine.plan.Plan;
@@ -35,10 +37,10 @@ record Conditions(NameResolver resolver, Request request, InputFiles files) {
   private boolean holds(String subject, Referent item, String word) {
     boolean open = request.open() && !request.arguments().containsKey(subject);
     if (word.matches(AT_LEAST + "\\d{1,9}")) {
-      int least = Integer.parseInt(word.substring(AT_LEAST.length()));
+      long least = Long.parseLong(word.substring(AT_LEAST.length()));
       return !(item instanceof Referent.Absent)
           && (!(item instanceof Referent.Wired wired)
-              || volumes(wired.main()).orElse(least) >= least);
+              || points(wired.main()).orElse(least) >= least);
     }
     return switch (word) {
       case "given" -> !(item instanceof Referent.Absent);
@@ -53,15 +55,17 @@ record Conditions(NameResolver resolver, Request request, InputFiles files) {
     };
   }
 
-  /** How many values an input has for each voxel, if it has been read. */
-  private Optional<Integer> volumes(Wire wire) {
+  /** How many different points an input's grid has, if it has been read. */
+  private Optional<Long> points(Wire wire) {
     Value value =
         resolver.wiring().slots().get(wire.slot()) instanceof Plan.Given given
             ? given.input().value().orElse(null)
             : null;
-    return value instanceof Image image
-        ? Optional.of(image.frames())
-        : value instanceof Samples samples ? Optional.of(samples.size()) : Optional.empty();
+    Optional<Vector> grid =
+        value instanceof Image image
+            ? image.grid()
+            : Optional.ofNullable(value instanceof Curve curve ? curve.grid() : null);
+    return grid.map(all -> Arrays.stream(all.toArray()).distinct().count());
   }
 
   /** Whether two words agree, a code and its notation counting as one. */

@@ -223,7 +223,8 @@ final class ProcessStep implements Scope {
 
   @Override
   public List<Wire> wires() {
-    return resolver.inScopeOf(name);
+    // A port that is empty because its reference is broken must not be wired by its code.
+    return brokenUpstream ? List.of() : resolver.inScopeOf(name);
   }
 
   @Override

@@ -1,11 +1,18 @@
 package org.perfusionlexicon.perfusion.internal.relaxation;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import org.perfusionlexicon.api.In;
+import org.perfusionlexicon.api.Inputs;
+import org.perfusionlexicon.api.Memo;
 import org.perfusionlexicon.api.Method;
 import org.perfusionlexicon.api.MethodPort;
+import org.perfusionlexicon.api.Outputs;
 import org.perfusionlexicon.api.Process;
 import org.perfusionlexicon.api.Q;
 import org.perfusionlexicon.api.Results;
+import org.perfusionlexicon.api.Setup;
 import org.perfusionlexicon.api.Signature;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Scalar;
@@ -21,6 +28,8 @@ final class InversionRecovery extends MeasuredNativeR1 {
   private static final In<Curve> SIGNAL = In.curve("signal", Q.SIGNAL).over(Q.PREPULSE_DELAY);
   private static final MethodPort<Process> MODEL =
       Inversions.model(SIGNAL, "M.SM2.005", "M.SM2.006", "M.SM2.999").orElse("M.SM2.005");
+
+  private static final Memo<Optional<String>> DOUBT = Memo.shared(InversionRecovery::doubt);
 
   InversionRecovery() {
     super(
@@ -40,6 +49,38 @@ final class InversionRecovery extends MeasuredNativeR1 {
   @Override
   boolean isPositive() {
     return false;
+  }
+
+  @Override
+  void remark(Inputs in, Outputs out) {
+    in.get(DOUBT).ifPresent(out::warn);
+  }
+
+  /** What is merely assumed, by a model that could allow for it. */
+  private static Optional<String> doubt(Inputs in) {
+    Setup model = in.setup().method(MODEL);
+    Optional<In<?>> efficiency = port(model, "efficiency");
+    if (efficiency.isEmpty() || model.isFree(efficiency.get())) {
+      return Optional.empty();
+    }
+    List<String> assumed = new ArrayList<>();
+    if (!model.isGiven(efficiency.get())) {
+      assumed.add("the inversion is perfect");
+    }
+    if (port(model, "TR").filter(model::isBound).isEmpty()) {
+      assumed.add("TR is long enough for full recovery");
+    }
+    return assumed.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "T1 is too short unless "
+                + String.join(" and ", assumed)
+                + ". Give the efficiency and the TR, or fit the efficiency to four or more"
+                + " delays.");
+  }
+
+  private static Optional<In<?>> port(Setup model, String name) {
+    return model.signature().inputs().stream().filter(port -> port.name().equals(name)).findFirst();
   }
 
   @Override

@@ -47,6 +47,12 @@ abstract class MeasuredNativeR1 implements Process {
   /** Whether every sample must be above zero. */
   abstract boolean isPositive();
 
+  /** Refuses settings that do not go together. */
+  void check(Setup setup, Setup inversion) {}
+
+  /** Warns of what the settings leave in doubt. */
+  void remark(Inputs in, Outputs out) {}
+
   /** Solves for R1 and S0. */
   Results solve(Method<?> method, Curve measured) {
     return method.run(Q.R1, Q.S0, Q.STANDARD_DEVIATION, Q.SSE);
@@ -71,6 +77,7 @@ abstract class MeasuredNativeR1 implements Process {
 
   @Override
   public final Signature specialize(Setup setup) {
+    check(setup, setup.method(inversion));
     Inversions.answer(setup.method(inversion), Q.R1.code(), "R1");
     Inversions.answer(setup.method(inversion), Q.S0.code(), "S0");
     return signature;
@@ -79,6 +86,7 @@ abstract class MeasuredNativeR1 implements Process {
   @Override
   public final void run(Inputs in, Outputs out) {
     Curve measured = new Curve(in.get(signal).data(), in.get(settings));
+    remark(in, out);
     Status screened = SignalScreen.check(measured, isPositive());
     if (screened.isFailure()) {
       out.flag(screened);

@@ -1,19 +1,26 @@
 package org.perfusionlexicon.perfusion.internal.relaxation;
 
+import java.util.Arrays;
 import org.perfusionlexicon.api.In;
+import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.api.MethodPort;
 import org.perfusionlexicon.api.Process;
 import org.perfusionlexicon.api.Q;
+import org.perfusionlexicon.api.Setup;
 import org.perfusionlexicon.api.Signature;
 import org.perfusionlexicon.api.UnitRule;
 import org.perfusionlexicon.api.value.Curve;
+import org.perfusionlexicon.api.value.Samples;
 import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.perfusion.internal.inversion.Inversions;
 
 /** P.NR2.002: inverts the spoiled gradient echo model over flip angles, each scaled by B1. */
 final class VariableFlipAngle extends MeasuredNativeR1 {
   private static final In<Curve> SIGNAL = In.curve("signal", Q.SIGNAL).over(Q.FLIP_ANGLE);
-  private static final In<Scalar> TR = In.scalar("TR", Q.REPETITION_TIME).optional();
+  private static final In<Samples> TR =
+      In.samples("TR", Q.REPETITION_TIME)
+          .optional()
+          .describedAs("one repetition time, or one for each flip angle");
   private static final In<Scalar> B1 =
       In.scalar("B1", Q.OTHER_SIGNAL)
           .withUnit(UnitRule.fixed("1"))
@@ -43,6 +50,19 @@ final class VariableFlipAngle extends MeasuredNativeR1 {
                 "The model's R1 is returned as R10, with T1. B1 is an extra input, for which the"
                     + " lexicon has no code."),
         SIGNAL);
+  }
+
+  @Override
+  void check(Setup setup, Setup inversion) {
+    if (inversion.signature().code().equals(Inversions.ANALYTICAL)
+        && setup.literal(TR).filter(VariableFlipAngle::varies).isPresent()) {
+      throw new InputException(
+          "the flip angles differ in TR, so they lie on no straight line. Use the non-linear fit.");
+    }
+  }
+
+  private static boolean varies(Samples times) {
+    return Arrays.stream(times.toArray()).distinct().count() > 1;
   }
 
   @Override

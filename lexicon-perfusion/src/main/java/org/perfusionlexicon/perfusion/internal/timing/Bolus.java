@@ -51,9 +51,9 @@ final class Bolus {
     this.level = median(first, onset);
   }
 
-  /** The bolus of a rising curve of two frames or more, whether or not it is real. */
-  static Bolus rising(double[] curve) {
-    return new Bolus(withoutSpikes(curve), noise(curve), 0);
+  /** The bolus in the two frames or more from a first one on, whether or not it is real. */
+  static Bolus rising(double[] curve, int first) {
+    return new Bolus(withoutSpikes(curve), noise(curve), first);
   }
 
   /**
@@ -162,7 +162,7 @@ final class Bolus {
   }
 
   /** Settling takes ever smaller steps, whereas a bolus starts with growing ones. */
-  private static int steadyState(double[] curve, double noise) {
+  static int steadyState(double[] curve, double noise) {
     double previous = Double.POSITIVE_INFINITY;
     for (int frame = 0; frame < curve.length - 2; frame++) {
       double step = curve[frame + 1] - curve[frame];
@@ -178,7 +178,7 @@ final class Bolus {
   }
 
   /** A running median of three, which leaves a rise where it is. */
-  private static double[] withoutSpikes(double[] curve) {
+  static double[] withoutSpikes(double[] curve) {
     double[] smooth = curve.clone();
     for (int i = 1; i < curve.length && curve.length >= FRAMES_FOR_NOISE; i++) {
       int middle = Math.min(i, curve.length - 2);
@@ -188,7 +188,7 @@ final class Bolus {
   }
 
   /** From second differences; a short series has too few that the bolus does not touch. */
-  private static double noise(double[] curve) {
+  static double noise(double[] curve) {
     if (curve.length < FRAMES_FOR_NOISE) {
       return SETTLED * Math.abs(curve[0]);
     }

@@ -1,5 +1,6 @@
 package org.perfusionlexicon.perfusion.internal.timing;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.perfusionlexicon.api.In;
 import org.perfusionlexicon.api.InputException;
@@ -36,6 +37,18 @@ final class BolusWindow implements Process {
       In.choice("no_bolus", Q.OTHER_ARRIVAL, "refuse", "warn")
           .orElse("refuse")
           .describedAs("answer to a series with no bolus; with warn, what cannot be found is NaN");
+  private static final In<Text> TEST_BOLUS =
+      In.choice("test_bolus", Q.OTHER_BASELINE, "ignore", "avoid")
+          .optional()
+          .describedAs("with avoid, the baseline ends before an injection ahead of the main one");
+  private static final In<Scalar> STEADY =
+      In.count("steady_from", Q.INDEX)
+          .optional()
+          .describedAs("first frame of a rising series that is in the steady state");
+  private static final In<Vector> SLICE_TIMES =
+      SliceOffsets.SLICE_TIMES
+          .optional()
+          .describedAs("slices' times within a frame, whose mean is added to the arrival");
   private static final UnitRule SECONDS = UnitRule.fixed("s");
   private static final Out<Scalar> ARRIVAL =
       Out.scalar("BAT", Q.BOLUS_ARRIVAL_TIME, SECONDS)
@@ -58,6 +71,9 @@ final class BolusWindow implements Process {
             DIRECTION,
             GIVEN,
             NO_BOLUS,
+            TEST_BOLUS,
+            STEADY,
+            SLICE_TIMES,
             ARRIVAL,
             START,
             END,
@@ -98,7 +114,12 @@ final class BolusWindow implements Process {
     }
     boolean falling = in.text(DIRECTION).equals(FALLING);
     double[] mean = SeriesMean.of(series);
-    Optional<Bolus> found = find(mean, falling, given);
+    int steady = in.find(STEADY).map(frame -> (int) frame.value() - 1).orElse(0);
+    if (steady > times.size() - 2) {
+      throw new InputException(
+          STEADY.name(), "it leaves no frames for the bolus", "Give an earlier frame");
+    }
+    Optional<Bolus> found = find(mean, falling, steady, given);
     // The recovery from a dip would otherwise pass for a rising bolus.
     if (!falling
         && Bolus.falling(mean)
@@ -109,8 +130,8 @@ final class BolusWindow implements Process {
                             rise -> dip.onset() < rise.onset() && dip.height() > rise.height()))
             .isPresent()) {
       throw new InputException(
-          "the series falls with the bolus, as a DSC signal does. Check that it is the right"
-              + " series; to describe it, give direction=falling.");
+          "the series falls with the bolus, as a DSC signal does. Analyse it with dsc, or"
+              + " describe it with direction=falling.");
     }
     if (found.isEmpty()) {
       String absence =
@@ -127,6 +148,19 @@ final class BolusWindow implements Process {
       return;
     }
     Bolus bolus = found.get();
+    Optional<EarlierInjection> earlier =
+        in.find(TEST_BOLUS).filter(word -> word.text().equals("avoid")).isPresent()
+            ? EarlierInjection.find(
+                Arrays.stream(mean).map(value -> falling ? -value : value).toArray(),
+                bolus.first(),
+                times)
+            : Optional.empty();
+    int clean = Math.min(bolus.onset(), earlier.map(EarlierInjection::onset).orElse(bolus.onset()));
+    int onset =
+        earlier
+            .filter(EarlierInjection::isMinor)
+            .map(EarlierInjection::mainOnset)
+            .orElse(bolus.onset());
     if (bolus.liesWithin(given)) {
       throw new InputException(
           GIVEN.name(),
@@ -136,12 +170,17 @@ final class BolusWindow implements Process {
               + (bolus.onset() + 1),
           "Give at most " + bolus.onset() + ", or leave it out");
     }
-    int first = given > 0 ? 0 : bolus.first();
-    int last = given > 0 ? given : bolus.onset() - margin(bolus.onset() - first);
+    int first = given == 0 ? bolus.first() : steady < given ? steady : 0;
+    int last = given > 0 ? given : clean - margin(clean - first);
     if (out.wants(END) || out.wants(LAST)) {
-      remark(bolus, first, last, given > 0, out);
+      remark(bolus, onset, first, last, given > 0, out);
     }
-    out.set(ARRIVAL, times.get(bolus.onset() - 1));
+    earlier.ifPresent(injection -> warnOf(injection, last, out));
+    double lag =
+        in.find(SLICE_TIMES)
+            .map(all -> Arrays.stream(all.toArray()).sum() / all.size())
+            .orElse(0.0);
+    out.set(ARRIVAL, times.get(onset - 1) + lag);
     setWindow(times, first, last, out);
   }
 
@@ -153,9 +192,10 @@ final class BolusWindow implements Process {
     out.set(LAST, known ? last : Double.NaN);
   }
 
-  private static Optional<Bolus> find(double[] mean, boolean falling, int given) {
+  private static Optional<Bolus> find(double[] mean, boolean falling, int steady, int given) {
     Optional<Bolus> rise =
-        Optional.of(Bolus.rising(mean)).filter(bolus -> bolus.isReal() || bolus.risesAfter(given));
+        Optional.of(Bolus.rising(mean, steady))
+            .filter(bolus -> bolus.isReal() || bolus.risesAfter(given));
     // Leakage can hide the dip of a DSC curve; with the baseline known, its rise shows the bolus.
     return falling ? Bolus.falling(mean).or(() -> rise.filter(bolus -> given > 0)) : rise;
   }
@@ -165,7 +205,21 @@ final class BolusWindow implements Process {
     return available > SHORT_BASELINE ? Math.max(1, available / 10) : 0;
   }
 
-  private static void remark(Bolus bolus, int first, int last, boolean given, Outputs out) {
+  private static void warnOf(EarlierInjection injection, int last, Outputs out) {
+    out.warn(
+        "Contrast arrives at frame %d, as from a test bolus, before the main bolus at frame %d. %s"
+            .formatted(
+                injection.onset() + 1,
+                injection.mainOnset() + 1,
+                last > injection.onset()
+                    ? "The given baseline holds it, so concentrations are too low. Leave out"
+                        + " baseline_frames."
+                    : "The baseline ends before it. An AIF that is measured in this series holds"
+                        + " both injections, but a population AIF does not."));
+  }
+
+  private static void remark(
+      Bolus bolus, int onset, int first, int last, boolean given, Outputs out) {
     out.note(
         "The baseline is frames "
             + (first + 1)
@@ -173,7 +227,7 @@ final class BolusWindow implements Process {
             + last
             + (given ? ", as given" : ", found from the data")
             + "; the bolus arrives at frame "
-            + (bolus.onset() + 1)
+            + (onset + 1)
             + ".");
     if (last - first < SHORT_BASELINE) {
       out.warn(

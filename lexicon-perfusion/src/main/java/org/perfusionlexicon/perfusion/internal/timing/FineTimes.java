@@ -1,5 +1,6 @@
 package org.perfusionlexicon.perfusion.internal.timing;
 
+import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.perfusionlexicon.api.In;
 import org.perfusionlexicon.api.InputException;
@@ -27,11 +28,15 @@ final class FineTimes implements Process {
           .orElse("1 s")
           .within(0.001, Double.POSITIVE_INFINITY)
           .describedAs("longest step");
+  private static final In<Vector> SLICE_TIMES =
+      SliceOffsets.SLICE_TIMES
+          .optional()
+          .describedAs("slices' times within a frame; the result then reaches the last slice");
   private static final Out<Vector> FINE = Out.of("times", Q.TIME, Vector.class);
 
   @Override
   public Signature signature() {
-    return Signature.of("P.AE2.999/fine-times", TIMES, STEP, FINE)
+    return Signature.of("P.AE2.999/fine-times", TIMES, STEP, SLICE_TIMES, FINE)
         .named("Sampling times for a population AIF")
         .describedAs(
             "Splits each interval between frames evenly, until none is longer than the step.")
@@ -40,9 +45,17 @@ final class FineTimes implements Process {
                 + " modeling of breast disease. Magn Reson Imaging 1998;16:1057-1073.");
   }
 
+  private static Vector toLastSlice(Vector frames, Vector slices) {
+    double latest = Arrays.stream(slices.toArray()).max().orElseThrow();
+    double[] times = Arrays.copyOf(frames.toArray(), frames.size() + 1);
+    times[frames.size()] = frames.get(frames.size() - 1) + latest;
+    return latest > 0 ? Vector.adopt(times, frames.unit()) : frames;
+  }
+
   @Override
   public void run(Inputs in, Outputs out) {
-    Vector times = Grids.requireAscending(in.get(TIMES), "the series");
+    Vector frames = Grids.requireAscending(in.get(TIMES), "the series");
+    Vector times = in.find(SLICE_TIMES).map(slices -> toLastSlice(frames, slices)).orElse(frames);
     double span = times.get(times.size() - 1) - times.get(0);
     if (span / in.number(STEP) > MAX_POINTS) {
       throw new InputException(

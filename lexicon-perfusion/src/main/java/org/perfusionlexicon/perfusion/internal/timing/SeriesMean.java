@@ -1,6 +1,7 @@
 package org.perfusionlexicon.perfusion.internal.timing;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.api.value.Image;
 import org.perfusionlexicon.api.value.Mask;
@@ -31,8 +32,7 @@ final class SeriesMean {
     SeriesMean mean = new SeriesMean(series.frames());
     double share = (double) MAX_VOXELS / series.geometry().size();
     series.scan(
-        Mask.of(
-            series.geometry(), voxel -> (((voxel / RUN) * GOLDEN_RATIO) >>> 11) * 0x1p-53 < share),
+        Mask.of(series.geometry(), voxel -> isSampled(voxel / RUN, share)),
         (voxel, values) -> mean.add(values));
     if (mean.count == 0) {
       throw new InputException(
@@ -42,6 +42,18 @@ final class SeriesMean {
     return mean.weights > 0
         ? Arrays.stream(mean.weighted).map(sum -> sum / mean.weights).toArray()
         : Arrays.stream(mean.plain).map(sum -> sum / mean.count).toArray();
+  }
+
+  /** About so many voxels of an image, ascending, in runs that are spread evenly through it. */
+  static int[] sample(int size, int count) {
+    return IntStream.rangeClosed(0, (size - 1) / RUN)
+        .filter(run -> isSampled(run, (double) count / size))
+        .flatMap(run -> IntStream.range(run * RUN, Math.min((run + 1) * RUN, size)))
+        .toArray();
+  }
+
+  private static boolean isSampled(int run, double share) {
+    return ((run * GOLDEN_RATIO) >>> 11) * 0x1p-53 < share;
   }
 
   private void add(double[] values) {

@@ -2,7 +2,9 @@ package org.perfusionlexicon.perfusion.internal.timing;
 
 import org.perfusionlexicon.api.ProcessModule;
 
-/** Binds the estimation of bolus arrival and of the baseline. */
+/**
+ * Binds the estimation of bolus arrival and the baseline, and the care of frames and slice times.
+ */
 public final class TimingProcesses extends ProcessModule {
   /** Binds nothing until Guice asks. */
   public TimingProcesses() {}
@@ -18,6 +20,11 @@ public final class TimingProcesses extends ProcessModule {
         new ModelArrival(),
         new BolusWindow(),
         new FineTimes(),
+        new FrameRepair(),
+        new UnweightedExcess(),
+        new SliceOffsets(),
+        new ArterialSliceTimes(),
+        new SliceAlignment(),
         new EstimateBaseline(),
         new ManualBaseline(),
         new NthValueBaseline(),

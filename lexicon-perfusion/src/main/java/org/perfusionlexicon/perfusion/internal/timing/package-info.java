@@ -1,4 +1,4 @@
-/** Finds the bolus's arrival and the baseline before it. */
+/** Settles a series' timing: the bolus's arrival, the baseline, faulty frames and slice times. */
 @NullMarked
 package org.perfusionlexicon.perfusion.internal.timing;
 
