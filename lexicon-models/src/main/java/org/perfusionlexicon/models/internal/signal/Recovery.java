@@ -92,6 +92,43 @@ final class Recovery {
     return inversion("1-2*exp(-delay*R1)", text -> Equation.of(signature, text));
   }
 
+  static PointwiseModel imperfectInversion() {
+    In<Samples> repetition =
+        SignalPorts.TR.optional().describedAs("time between inversions; long if not given");
+    // Noise can put a fitted efficiency above 1, and a bound there would bias R1.
+    In<Samples> efficiency =
+        In.samples("efficiency", Q.OTHER_SIGNAL.unlisted("efficiency", "Inversion efficiency", "1"))
+            .within(0, 1.5)
+            .parameter(0, 1.5, 1)
+            .orElse(1)
+            .describedAs("share of the magnetization that is inverted; 'fit' estimates it");
+    Signature signature =
+        Signature.of(
+                "M.SM2.999/inversion-recovery",
+                SignalPorts.S0,
+                SignalPorts.R1,
+                efficiency,
+                DELAY,
+                repetition,
+                SignalPorts.SIGNAL)
+            .named("Inversion recovery model with finite TR and imperfect inversion")
+            .describedAs(
+                "S = S0 (1 - (1 + f) exp(-delay R1) + f exp(-TR R1)), with the efficiency f and a"
+                    + " readout at 90 degrees. If f is fitted, R1 is right at any one TR, given or"
+                    + " not.")
+            .citing(
+                "Barral JK, Gudmundson E, Stikov N, et al. A robust methodology for in vivo T1"
+                    + " mapping. Magn Reson Med 2010;64:1057-1067.");
+    String relaxed = "1-(1+efficiency)*exp(-delay*R1)";
+    Equation general =
+        Equation.of(signature, "S0*(" + relaxed + "+efficiency*exp(-TR*R1))")
+            .requiring("TR-delay", "a delay is longer than TR. Give the time between inversions.");
+    return new PointwiseModel(
+        general,
+        setup ->
+            setup.isBound(repetition) ? general : Equation.of(signature, "S0*(" + relaxed + ")"));
+  }
+
   static PointwiseModel linearInversion() {
     Signature signature =
         Signature.of(

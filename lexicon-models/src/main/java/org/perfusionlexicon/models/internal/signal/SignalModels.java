@@ -22,6 +22,7 @@ public final class SignalModels extends ProcessModule {
         Recovery.centricSaturation(),
         Recovery.linearSaturation(),
         Recovery.centricInversion(),
+        Recovery.imperfectInversion(),
         Recovery.linearInversion());
     bindProcesses(
         LinearSignals.inRate(),

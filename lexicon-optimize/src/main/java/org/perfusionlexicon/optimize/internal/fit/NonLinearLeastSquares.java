@@ -42,14 +42,14 @@ final class NonLinearLeastSquares implements Cost, BlockResiduals.Source {
       MethodPort.of("model", Model.class, "M").inverting(DATA);
   private static final Out<Scalar> COST =
       Out.scalar("cost", Q.COST_VALUE, UnitRule.unitOf(DATA).times(UnitRule.unitOf(DATA)));
-  private static final Memo<ModelResiduals> RESIDUALS =
-      Memo.perThread(in -> new ModelResiduals(in.method(MODEL), in.grid(DATA)));
+  private static final Memo<ShiftedResiduals> RESIDUALS =
+      Memo.perThread(in -> new ShiftedResiduals(in.method(MODEL), in.grid(DATA)));
   private static final Memo<double[]> KNOWN =
-      Memo.shared(in -> in.get(RESIDUALS).known(in.method(MODEL).inputs()));
+      Memo.shared(in -> in.get(RESIDUALS).unshifted().known(in.method(MODEL).inputs()));
 
   @Override
   public Signature signature() {
-    return Signature.of("G.OP2.001", DATA, PARAMETERS, STATIC, MODEL, COST)
+    return Signature.of("G.OP2.001", DATA, PARAMETERS, STATIC, ShiftedResiduals.SHIFT, MODEL, COST)
         .describedAs(
             "The sum of squared differences between a model, sampled on the grid of the data, and"
                 + " the data.")
@@ -81,7 +81,7 @@ final class NonLinearLeastSquares implements Cost, BlockResiduals.Source {
 
   @Override
   public Residuals residuals(Inputs in) {
-    ModelResiduals residuals = in.get(RESIDUALS);
+    ModelResiduals residuals = in.get(RESIDUALS).of(in, MODEL);
     residuals.load(in.get(DATA), in.method(MODEL).inputs());
     return residuals;
   }
@@ -90,13 +90,15 @@ final class NonLinearLeastSquares implements Cost, BlockResiduals.Source {
   public Optional<BlockResiduals> residuals(Block block) {
     return block
         .common(KNOWN)
-        .flatMap(known -> block.in(0).get(RESIDUALS).inRows(block, DATA, known));
+        .filter(known -> ShiftedResiduals.isCommon(block))
+        .flatMap(
+            known -> block.in(0).get(RESIDUALS).of(block.in(0), MODEL).inRows(block, DATA, known));
   }
 
   @Override
   public void run(Inputs in, Outputs out) {
     Residuals residuals = residuals(in);
-    List<String> names = in.get(RESIDUALS).names();
+    List<String> names = in.get(RESIDUALS).unshifted().names();
     double[] unknowns = new double[names.size()];
     for (int j = 0; j < unknowns.length; j++) {
       String name = names.get(j);

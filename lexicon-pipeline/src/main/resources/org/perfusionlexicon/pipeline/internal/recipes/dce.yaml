@@ -20,11 +20,19 @@ inputs:
   times:
     quantity: Q.GE1.004
     description: The time of each frame, if the file does not give them.
+  slice_times:
+    quantity: Q.GE1.999/slice-time
+    description: How long after its frame's time each slice was taken, such as "[0, 1, 0.5] s". With "0 s", none is later.
+    from: [signal.SliceTiming, concentration.SliceTiming]
+  slice_axis:
+    quantity: Q.GE1.003
+    description: The image's axis across the slices, as 0, 1 or 2. The last if the file does not say.
+    from: [signal.SliceAxis, concentration.SliceAxis]
   tr:
     quantity: Q.MS1.006
     description: The repetition time of signal, from one excitation to the next.
     from: signal.RepetitionTimeExcitation
-    plausible: [0.5 ms, 500 ms]
+    plausible: [0.5 ms, 2 s]
   flip:
     quantity: Q.MS1.007
     description: The flip angle of signal.
@@ -55,9 +63,9 @@ inputs:
     from: vfa.FlipAngle
   vfa_tr:
     quantity: Q.MS1.006
-    description: The repetition time of vfa.
+    description: The repetition time of vfa, or one for each flip angle.
     from: vfa.RepetitionTimeExcitation
-    plausible: [0.5 ms, 500 ms]
+    plausible: [0.5 ms, 2 s]
   t1_fit:
     description: How vfa is fitted.
     choices: [nonlinear, linear]
@@ -136,22 +144,42 @@ inputs:
     default: voxel
 
 steps:
+  # Faulty frames and slice times
+
+  acquired:
+    process: P.EX1.999/repair-frames
+    data: $signal
+    weights: $frame_weights?
+    settling: replace
+
+  curves:
+    process: P.EX1.999/repair-frames
+    data: $concentration
+    weights: $frame_weights?
+
+  offsets:
+    - {process: P.EX1.999/slice-offsets, data: $concentration, slice_times: $slice_times, axis: "$slice_axis?"}
+    - {process: P.EX1.999/slice-offsets, data: $signal, slice_times: $slice_times, axis: "$slice_axis?"}
+
   # Signal to concentration
 
   bolus:
     - process: P.BA1.001                  # Estimate bolus arrival time
       method:
         process: P.BA2.999/bolus-window
-        data: $signal
+        data: $acquired
         baseline_frames: $baseline_frames?
+        steady_from: $acquired.first
+        test_bolus: avoid
+        slice_times: $slice_times?
     - process: P.BA1.001
-      method: {process: P.BA2.999/bolus-window, data: $concentration}
+      method: {process: P.BA2.999/bolus-window, data: $curves, slice_times: "$slice_times?"}
 
   baseline:
     process: P.BL1.001                    # Estimate baseline
     method:
       process: P.BL2.003                  # Mean of a range
-      data: $signal
+      data: $acquired
       start: $bolus.start
       end: $bolus.end
 
@@ -182,12 +210,16 @@ steps:
       baseline: $baseline
       model: {process: M.SM2.002, R1: $native.R10, TR: $tr, flip: $flip, B1: "$b1?"}   # SPGR
 
+  convertible:
+    - {process: P.EX1.999/unweighted-excess, signal: $acquired, weights: $frame_weights, S0: $scaling, flip: $flip, B1: "$b1?"}
+    - $acquired
+
   tissue:
-    - $concentration
+    - $curves
     - process: P.SC1.001/conversion       # Convert signal to concentration
       method:
         process: P.SC2.002/conversion     # Through an electromagnetic property
-        signal: $signal
+        signal: $convertible
         to_property:
           process: P.SE1.001              # Signal to R1
           model: {process: M.SM2.002, S0: $scaling, TR: $tr, flip: $flip, B1: "$b1?"}
@@ -209,11 +241,11 @@ steps:
       model: {process: M.SM2.002, R1: $blood_native.R10, TR: $tr, flip: $flip, B1: "$b1?"}
 
   as_blood:
-    - $concentration
+    - $curves
     - process: P.SC1.001/conversion
       method:
         process: P.SC2.002/conversion
-        signal: $signal
+        signal: $acquired
         to_property:
           process: P.SE1.001
           model: {process: M.SM2.002, S0: $blood_scaling, TR: $tr, flip: $flip, B1: "$b1?"}
@@ -228,6 +260,7 @@ steps:
   aif_times:
     process: P.AE2.999/fine-times
     times: $frames
+    slice_times: $slice_times?
 
   aif_start:
     - process: P.BA1.001
@@ -258,7 +291,7 @@ steps:
         model: {process: M.IC2.003, dose: "$dose?", delay: $aif_start}
         times: $aif_times
     - process: G.MI1.001                  # Analytical inversion
-      data: $blood
+      data: $timed_blood
       model: {process: M.ID1.005, Hct: $hct}   # Blood and plasma AIF
 
   artery:
@@ -266,6 +299,10 @@ steps:
       value: $blood.mask
     - when: {aif: absent, aif_blood: absent}
       value: $aif_mask
+
+  timed_blood:
+    - {process: P.AE3.999/slice-times, aif: $blood, data: $as_blood, mask: $artery, offset: $offsets}
+    - $blood
 
   # The fit
 
@@ -292,13 +329,14 @@ steps:
               lower: $lower?
               upper: $upper?
               weights: $frame_weights?
-            cost: {process: G.OP2.001, model: {process: $candidate, aif: $plasma, Ta: $delay}}
+            cost: {process: G.OP2.001, shift: "$offsets?", model: {process: $candidate, aif: $plasma, Ta: $delay}}
     - process: G.MI1.002                  # Optimization
       optimizer:
         <<: *optimizer
         cost:
           process: G.OP2.001              # Non-linear least squares
           data: $tissue
+          shift: $offsets?
           model: {process: $model, aif: $plasma, Ta: $delay}
 
   # Derived maps. E and MTT depend on whether the capillary is well mixed or a tube.

@@ -26,6 +26,14 @@ inputs:
   times:
     quantity: Q.GE1.004
     description: The time of each frame, if the file does not give them.
+  slice_times:
+    quantity: Q.GE1.999/slice-time
+    description: How long after its frame's time each slice was taken, such as "[0, 1, 0.5] s". With "0 s", none is later.
+    from: [signal.SliceTiming, concentration.SliceTiming]
+  slice_axis:
+    quantity: Q.GE1.003
+    description: The image's axis across the slices, as 0, 1 or 2. The last if the file does not say.
+    from: [signal.SliceAxis, concentration.SliceAxis]
   te:
     quantity: Q.MS1.005
     description: The echo time of signal.
@@ -104,20 +112,32 @@ inputs:
     default: voxel
 
 steps:
+  # Faulty frames and slice times
+
+  acquired: {process: P.EX1.999/repair-frames, data: $signal}
+
+  acquired2: {process: P.EX1.999/repair-frames, data: $signal2}
+
+  curves: {process: P.EX1.999/repair-frames, data: $concentration}
+
+  offsets:
+    - {process: P.EX1.999/slice-offsets, data: $concentration, slice_times: $slice_times, axis: "$slice_axis?"}
+    - {process: P.EX1.999/slice-offsets, data: $signal, slice_times: $slice_times, axis: "$slice_axis?"}
+
   # Signal to change of rate. With the baseline as S0, the rate is that above baseline.
 
   head:
     - when: {signal: image, concentration: absent}
       process: G.SE2.999/brain-mask
-      signal: $signal
+      signal: $acquired
 
   brain:
     - $mask
     - $head
 
   longest_echo:
-    - $signal2
-    - $signal
+    - $acquired2
+    - $acquired
 
   bolus:
     process: P.BA1.001                    # Estimate bolus arrival time
@@ -126,33 +146,34 @@ steps:
       data: $longest_echo
       direction: falling
       baseline_frames: $baseline_frames?
+      test_bolus: avoid
 
   baseline:
     process: P.BL1.001                    # Estimate baseline
-    method: {process: P.BL2.003, data: $signal, start: $bolus.start, end: $bolus.end}   # Mean of a range
+    method: {process: P.BL2.003, data: $acquired, start: $bolus.start, end: $bolus.end}   # Mean of a range
 
   baseline2:
     process: P.BL1.001
-    method: {process: P.BL2.003, data: $signal2, start: $bolus.start, end: $bolus.end}
+    method: {process: P.BL2.003, data: $acquired2, start: $bolus.start, end: $bolus.end}
 
   echo:
     - when: {sequence: GE}
       process: P.SE1.001                  # Signal to rate
-      signal: $signal
+      signal: $acquired
       model: {process: M.SM1.001, S0: $baseline, TE: $te}   # Gradient echo
     - when: {sequence: SE}
       process: P.SE1.001
-      signal: $signal
+      signal: $acquired
       model: {process: M.SM1.002, S0: $baseline, TE: $te}   # Spin echo
 
   echo2:
     - when: {sequence: GE}
       process: P.SE1.001
-      signal: $signal2
+      signal: $acquired2
       model: {process: M.SM1.001, S0: $baseline2, TE: $te2}
     - when: {sequence: SE}
       process: P.SE1.001
-      signal: $signal2
+      signal: $acquired2
       model: {process: M.SM1.002, S0: $baseline2, TE: $te2}
 
   rate:
@@ -165,17 +186,21 @@ steps:
       TE: $te
       TE2: $te2
 
-  change:
-    - when: {concentration: given}
-      process: P.SE1.999/rate-change
-      data: $concentration
+  measured:
+    - $curves
     - process: P.SE1.999/rate-change
       data: $rate
       first: $bolus.first
 
-  measured:
-    - $concentration
-    - $change
+  aligned:
+    - {process: P.EX1.999/align-slices, data: $measured, offset: $offsets, slice_times: $slice_times, aif: $timed_arterial}
+    - $measured
+
+  change:
+    - when: {concentration: given}
+      process: P.SE1.999/rate-change
+      data: $aligned
+    - $aligned
 
   # Leakage. The lexicon writes its models for R2*; they hold for R2 alike.
 
@@ -214,7 +239,7 @@ steps:
 
   tissue:
     - $correction
-    - $measured
+    - $aligned
 
   # The AIF. An artery does not leak, so it is taken from the uncorrected curves.
 
@@ -233,6 +258,10 @@ steps:
     - when: {aif: absent}
       value: $aif_mask
 
+  timed_arterial:
+    - {process: P.AE3.999/slice-times, aif: $arterial, data: $measured, mask: $artery, offset: $offsets}
+    - $arterial
+
   arterial_rate:
     - when: {aif: given, concentration: absent, sequence: GE}
       process: M.EL1.001                  # R2* linear in concentration
@@ -244,7 +273,7 @@ steps:
       concentration: $aif
       r2: $r2
       R20: 0 /s
-    - $arterial
+    - $timed_arterial
 
   input:
     process: P.AE3.999/tissue-scale
@@ -408,7 +437,7 @@ outputs:
   kep: $correction.kep?
   rCBF: $relative_flow?
   rCBV: $relative_volume?
-  aif: $arterial
+  aif: $timed_arterial
   aif_mask:
     - when: {aif: absent, aif_mask: absent}
       value: $arterial.mask
@@ -419,6 +448,6 @@ outputs:
 report:
   anatomy: $baseline?
   curve: $tissue
-  aif: $arterial
+  aif: $timed_arterial
   aif_mask: $artery?
   regions: $regions?

@@ -19,9 +19,9 @@ inputs:
     from: vfa.FlipAngle
   vfa_tr:
     quantity: Q.MS1.006
-    description: The repetition time of vfa.
+    description: The repetition time of vfa, or one for each flip angle.
     from: vfa.RepetitionTimeExcitation
-    plausible: [0.5 ms, 500 ms]
+    plausible: [0.5 ms, 2 s]
   b1:
     quantity: Q.MS1.999/B1
     description: Actual over prescribed flip angle, as a number or a map. For percent, write "B1.nii %".
@@ -34,6 +34,12 @@ inputs:
     quantity: Q.MS1.008
     description: The delays of recovery, such as "[100, 400, 1600] ms".
     from: recovery.InversionTime
+  recovery_tr:
+    quantity: Q.MS1.006
+    description: For model=IR, the time between inversions, or one for each delay.
+    from: recovery.RepetitionTimePreparation
+  efficiency:
+    description: For model=IR, the inversion's efficiency, as a fraction. It is fitted if there are four or more delays, and else is 1.
   model:
     description: The signal model of recovery. SR or IR, or one of M.SM2.003 to M.SM2.006.
   mask:
@@ -44,6 +50,10 @@ inputs:
     description: A label image, whose regions the report summarizes.
 
 steps:
+  inversion_efficiency:
+    - $efficiency
+    - {when: {recovery: at least 4}, value: fit}
+
   native:
     - when: {t1_fit: nonlinear}
       process: P.NR1.001              # Estimate native R1
@@ -66,7 +76,10 @@ steps:
       method: {process: P.NR2.003, signal: $recovery}   # Saturation recovery
     - when: {model: IR}
       process: P.NR1.001
-      method: {process: P.NR2.004, signal: $recovery}   # Inversion recovery
+      method:
+        process: P.NR2.004            # Inversion recovery
+        signal: $recovery
+        model: {process: M.SM2.999/inversion-recovery, TR: "$recovery_tr?", efficiency: "$inversion_efficiency?"}
     - when: {model: [M.SM2.003, M.SM2.004]}
       process: P.NR1.001
       method: {process: P.NR2.003, signal: $recovery, model: $model}

@@ -1,0 +1,66 @@
+package org.perfusionlexicon.optimize.internal.fit;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.perfusionlexicon.api.Block;
+import org.perfusionlexicon.api.In;
+import org.perfusionlexicon.api.Inputs;
+import org.perfusionlexicon.api.Method;
+import org.perfusionlexicon.api.MethodPort;
+import org.perfusionlexicon.api.Q;
+import org.perfusionlexicon.api.method.Model;
+import org.perfusionlexicon.api.value.Scalar;
+import org.perfusionlexicon.api.value.Vector;
+import org.perfusionlexicon.numerics.LaneSearch;
+
+/**
+ * One thread's residuals of a model, for voxels that were sampled later than their grid says, as
+ * the slices of a 2D acquisition are. Voxels that share a shift share the model's preparations.
+ */
+final class ShiftedResiduals {
+  static final In<Scalar> SHIFT =
+      In.scalar("shift", Q.OTHER_GENERAL.unlisted("slice-time", "Time within a frame", "s"))
+          .optional()
+          .describedAs("how much later than their grid the data were sampled");
+  // Slices have few different shifts. A smooth map of them must not fill the memory.
+  private static final int MOST_KEPT = 128;
+
+  private final Vector grid;
+  private final ModelResiduals unshifted;
+  private final Map<Double, ModelResiduals> byShift = new HashMap<>();
+
+  ShiftedResiduals(Method<Model> model, Vector grid) {
+    this.grid = grid;
+    this.unshifted = new ModelResiduals(model, grid);
+  }
+
+  ModelResiduals unshifted() {
+    return unshifted;
+  }
+
+  /** The residuals for a voxel, whose inputs hold the model at this port. */
+  ModelResiduals of(Inputs in, MethodPort<Model> model) {
+    Scalar shift = in.find(SHIFT).orElse(null);
+    if (shift == null || shift.value() == 0) {
+      return unshifted;
+    }
+    if (byShift.size() >= MOST_KEPT) {
+      byShift.clear();
+    }
+    return byShift.computeIfAbsent(
+        shift.value(),
+        by -> {
+          double[] later = Arrays.stream(grid.toArray()).map(x -> x + by).toArray();
+          return new ModelResiduals(in.method(model), Vector.adopt(later, grid.unit()));
+        });
+  }
+
+  /** Whether all of a block's voxels have one shift, so that they can be fitted in rows. */
+  static boolean isCommon(Block block) {
+    return block
+        .rows(SHIFT)
+        .map(rows -> LaneSearch.outside(rows[0], rows[0][0], rows[0][0], block.size()).length == 0)
+        .orElse(true);
+  }
+}
