@@ -77,10 +77,11 @@ final class FrameRepair implements Process {
     String replaced = "Values were interpolated from the frames on either side.";
     warn(faulty, "blank. " + replaced, out);
     BitSet outlying = survey.outlying(faulty, times);
-    warn(outlying, "far darker or brighter than the neighbouring frames. " + replaced, out);
-    faulty.or(outlying);
     BitSet partly = survey.partlyBlank();
     partly.andNot(faulty);
+    outlying.andNot(partly);
+    warn(outlying, "far darker or brighter than the neighbouring frames. " + replaced, out);
+    faulty.or(outlying);
     warn(partly, "blank in part of the image. " + replaced, out);
     partly.or(unweighted);
     if (isSignal && in.text(SETTLING).equals("replace")) {

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.perfusionlexicon.api.value.Geometry;
 import org.perfusionlexicon.api.value.Image;
 import org.perfusionlexicon.api.value.Vector;
+import org.perfusionlexicon.numerics.Quantiles;
 
 /**
  * What a sample of a series' voxels shows of each frame as a whole. Voxels are weighted by their
@@ -27,6 +28,8 @@ final class FrameSurvey {
   // pass can be one bright frame too, but it leaves the level raised.
   private static final double CALM_AROUND_DARK = 0.25;
   private static final double CALM_AROUND_BRIGHT = 0.05;
+  // A voxel counts for at most this multiple of its median, so that its spike is not the frame's.
+  private static final double BRIGHTEST = 4;
   // A multiple of the noise.
   private static final double CERTAIN = 8;
 
@@ -48,15 +51,18 @@ final class FrameSurvey {
   }
 
   private void add(double[] values) {
-    double weight = 0;
+    double[] sizes = new double[values.length];
     int blanks = 0;
-    for (double value : values) {
-      weight += Double.isFinite(value) ? Math.abs(value) : 0;
-      blanks += isBlank(value, isSignal) ? 1 : 0;
+    for (int f = 0; f < values.length; f++) {
+      sizes[f] = Double.isFinite(values[f]) ? Math.abs(values[f]) : 0;
+      blanks += isBlank(values[f], isSignal) ? 1 : 0;
     }
+    double weight = Quantiles.medianInPlace(sizes);
+    double most = BRIGHTEST * weight;
     weights += weight;
     for (int f = 0; f < values.length; f++) {
-      levels[f] += Double.isFinite(values[f]) ? weight * values[f] : 0;
+      levels[f] +=
+          Double.isFinite(values[f]) ? weight * Math.max(-most, Math.min(values[f], most)) : 0;
       if (blanks <= LONGEST_DROPOUT && isBlank(values[f], isSignal)) {
         blankWeights[f] += weight;
         blankVoxels[f]++;

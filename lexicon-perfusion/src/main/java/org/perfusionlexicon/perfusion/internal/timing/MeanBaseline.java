@@ -1,5 +1,7 @@
 package org.perfusionlexicon.perfusion.internal.timing;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.perfusionlexicon.api.In;
 import org.perfusionlexicon.api.InputException;
@@ -21,13 +23,17 @@ final class MeanBaseline implements Process {
       In.scalar("start", Q.START_OF_RANGE).withUnit(UnitRule.gridOf(DATA));
   private static final In<Scalar> END =
       In.scalar("end", Q.END_OF_RANGE).withUnit(UnitRule.gridOf(DATA));
+  private static final In<Vector> WEIGHTS =
+      In.vector("weights", Q.DATA_WEIGHTS)
+          .optional()
+          .describedAs("a fit's weights; points of weight 0 are left out, unless most are such");
   // An end typed in one unit must still meet a grid point stated in another.
   private static final double ROUNDING = 1e-12;
   private static final Memo<int[]> INSIDE = Memo.shared(MeanBaseline::inside);
 
   @Override
   public Signature signature() {
-    return Signature.of("P.BL2.003", DATA, START, END, EstimateBaseline.BASELINE)
+    return Signature.of("P.BL2.003", DATA, START, END, WEIGHTS, EstimateBaseline.BASELINE)
         .describedAs("The mean of the values from start to end.")
         .departing(
             "The ends are positions on the grid, and both are included. An empty range is"
@@ -50,7 +56,11 @@ final class MeanBaseline implements Process {
               + in.get(END)
               + ". Give a start and an end that enclose the baseline.");
     }
-    return inside;
+    BitSet unweighted =
+        in.find(WEIGHTS).map(given -> Gaps.unweighted(given, grid.size())).orElseGet(BitSet::new);
+    int[] weighted = Arrays.stream(inside).filter(i -> !unweighted.get(i)).toArray();
+    // A long run of zeros keeps the first pass out of a fit, and is no doubt about those frames.
+    return 2 * weighted.length > inside.length ? weighted : inside;
   }
 
   @Override
