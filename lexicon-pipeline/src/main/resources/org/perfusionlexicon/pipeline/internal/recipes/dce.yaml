@@ -182,6 +182,7 @@ steps:
       data: $acquired
       start: $bolus.start
       end: $bolus.end
+      weights: $weights?
 
   native:
     - process: P.NR1.001                  # Estimate native R1
