@@ -19,6 +19,11 @@
       <artifactId>jackson-dataformat-xml</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+      <version>3.0.8</version>
+    </dependency>
+    <dependency>
       <groupId>org.perfusionlexicon</groupId>
       <artifactId>lexicon-optimize</artifactId>
       <scope>test</scope>

@@ -26,7 +26,10 @@ class AuditTest {
 
   private AuditReport audit(String name, String text) throws IOException {
     return AuditReport.ofFile(
-        Files.writeString(folder.resolve(name), text).toString(), Map.of(), Tofts.RESOLVER);
+        Files.writeString(folder.resolve(name), text).toString(),
+        Map.of(),
+        Tofts.RESOLVER,
+        () -> Papers.VOCABULARY);
   }
 
   private static List<String> graveFindings(AuditReport audit) {
@@ -76,7 +79,11 @@ class AuditTest {
               file ->
                   assertThat(
                           graveFindings(
-                              AuditReport.ofFile(file.toString(), Map.of(), Tofts.RESOLVER)))
+                              AuditReport.ofFile(
+                                  file.toString(),
+                                  Map.of(),
+                                  Tofts.RESOLVER,
+                                  () -> Papers.VOCABULARY)))
                       .isEmpty());
     }
   }
@@ -87,7 +94,8 @@ class AuditTest {
         AuditReport.ofFile(
             PublicData.path("caplex-xml/caplex_manuscript_para4_sourbron_xml.xml").toString(),
             Map.of(),
-            Tofts.RESOLVER);
+            Tofts.RESOLVER,
+            () -> Papers.VOCABULARY);
     assertThat(graveFindings(audit))
         .contains(
             "obsolete-code 8",
@@ -176,18 +184,34 @@ class AuditTest {
   void findsNoErrorInSoundProse(String text) throws IOException {
     AuditReport audit = audit("m.txt", text);
     assertThat(audit.passes()).as(audit.text()).isTrue();
-    assertThat(audit.text()).contains("sees only codes and");
   }
 
   @Test
-  void creditsWhatProseSaysByName() throws IOException {
+  void countsWhatAPaperReportsAndWarnsOfTheRest() throws IOException {
     AuditReport audit =
         audit(
             "m.txt",
-            "The extended Tofts model gave Ktrans, ve and vp from an AIF, with a haematocrit of"
-                + " 0.42. We used Levenberg–Marquardt least squares, with starting values from a"
-                + " linear fit.");
-    assertThat(audit.reported()).isEqualTo(audit.required()).isGreaterThan(6);
+            "The extended Tofts model was fitted by Levenberg–Marquardt, with starting values from"
+                + " a linear fit. An AIF was used. Haematocrit was not measured.");
+    // The model, the optimizer and its start, of the checklist's 14 items and that start.
+    assertThat(audit.text())
+        .contains("3 of 15 required", "no method was recognised", "there was no haematocrit")
+        .doesNotContain("erratum");
+    assertThat(graveFindings(audit("m.txt", "The cat sat."))).containsExactly("not-recognised 0");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "TR/TE = 4/2 s",
+        "TR/TE = 2/4 ms",
+        "a haematocrit of 0.42 %",
+        "TR = 4 s and a temporal resolution of 2 s",
+        "100 mmol/kg of gadobutrol"
+      })
+  void flagsImpossibleValues(String words) throws IOException {
+    assertThat(graveFindings(audit("m.txt", "DCE-MRI used " + words + ".")))
+        .contains("bad-value 1");
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.perfusionlexicon.pipeline;
 
 import java.util.List;
+import java.util.Optional;
 import org.perfusionlexicon.audit.check.AuditReport;
 
 /** A method held against the lexicon. */
@@ -9,6 +10,27 @@ public final class Audit {
 
   Audit(AuditReport report) {
     this.report = report;
+  }
+
+  /** {@code DCE} or {@code DSC}; none if the description is of neither. */
+  public Optional<String> kind() {
+    return report.checklist().kind().map(Enum::name);
+  }
+
+  /** What such a study must report, and what the description says of each item. */
+  public List<ChecklistItem> checklist() {
+    return report.checklist().entries().stream()
+        .map(
+            entry ->
+                new ChecklistItem(
+                    entry.item().key(),
+                    entry.found(),
+                    entry.codes(),
+                    entry.value(),
+                    entry.item().unit(),
+                    entry.line(),
+                    entry.quote()))
+        .toList();
   }
 
   /** What was found, the gravest first and then by line. */

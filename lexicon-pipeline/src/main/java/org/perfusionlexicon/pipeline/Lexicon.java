@@ -4,11 +4,13 @@ import com.google.inject.Injector;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.api.Process;
 import org.perfusionlexicon.api.ProcessModule;
 import org.perfusionlexicon.api.Signature;
 import org.perfusionlexicon.api.value.Value;
+import org.perfusionlexicon.audit.prose.Vocabulary;
 import org.perfusionlexicon.engine.Product;
 import org.perfusionlexicon.engine.bind.Plugin;
 import org.perfusionlexicon.engine.bind.ProcessInjectors;
@@ -39,10 +41,12 @@ import org.perfusionlexicon.support.Place;
 public final class Lexicon {
   private final Injector installed;
   private final Runner runner;
+  private final List<Path> vocabularies;
 
-  private Lexicon(Injector installed, Runner runner) {
+  private Lexicon(Injector installed, Runner runner, List<Path> vocabularies) {
     this.installed = installed;
     this.runner = runner;
+    this.vocabularies = vocabularies;
   }
 
   /** With every {@link ProcessModule} on the class path. */
@@ -53,7 +57,8 @@ public final class Lexicon {
         new Runner(
             Services.wire(installed, Registry.of(installed)),
             Runtime.getRuntime().availableProcessors(),
-            new RunListener() {}));
+            new RunListener() {}),
+        List.of());
   }
 
   /** The product's version. */
@@ -88,18 +93,30 @@ public final class Lexicon {
 
   /** With all work on so many threads, rather than on all cores. The results are the same. */
   public Lexicon withThreads(int count) {
-    return new Lexicon(installed, runner.withThreads(count));
+    return new Lexicon(installed, runner.withThreads(count), vocabularies);
   }
 
   /** With a listener to every run. */
   public Lexicon withListener(RunListener listener) {
-    return new Lexicon(installed, runner.withListener(listener));
+    return new Lexicon(installed, runner.withListener(listener), vocabularies);
+  }
+
+  /** With the rows of a file before those of the {@link #vocabulary} that papers are read by. */
+  public Lexicon withVocabulary(Path file) {
+    return new Lexicon(
+        installed, runner, Stream.concat(vocabularies.stream(), Stream.of(file)).toList());
+  }
+
+  /** The words that the audit knows in papers, as a table that explains its own notation. */
+  public static String vocabulary() {
+    return Vocabulary.source();
   }
 
   private Lexicon with(Registry registry) {
     return new Lexicon(
         installed,
-        new Runner(Services.wire(installed, registry), runner.threads(), runner.listener()));
+        new Runner(Services.wire(installed, registry), runner.threads(), runner.listener()),
+        vocabularies);
   }
 
   private Registry registry() {
@@ -158,7 +175,9 @@ public final class Lexicon {
    * Audits a recipe or a pipeline file with its arguments, a result folder, CAPLEX XML or a paper.
    */
   public Audit audit(String name, Map<String, ?> arguments) {
-    return new Audit(Analyses.audit(name, arguments, runner.services().resolver()));
+    return new Audit(
+        Analyses.audit(
+            name, arguments, runner.services().resolver(), () -> Vocabulary.with(vocabularies)));
   }
 
   /** Describes a recipe or a pipeline file with its arguments, or a result folder. */

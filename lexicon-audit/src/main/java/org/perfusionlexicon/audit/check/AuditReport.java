@@ -5,11 +5,16 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.perfusionlexicon.api.InputException;
+import org.perfusionlexicon.audit.checklist.Checklist;
+import org.perfusionlexicon.audit.manuscript.Manuscript;
 import org.perfusionlexicon.audit.methods.Analysis;
+import org.perfusionlexicon.audit.methods.Words;
+import org.perfusionlexicon.audit.prose.Vocabulary;
 import org.perfusionlexicon.audit.xml.XmlReader;
 import org.perfusionlexicon.engine.bind.Registry;
 import org.perfusionlexicon.engine.document.Json;
@@ -27,7 +32,8 @@ import org.perfusionlexicon.support.TextFiles;
  * @param reported how many of those are stated
  * @param caveat what the audit could not see, or had to assume; may be empty
  */
-public record AuditReport(List<RuleFinding> findings, int reported, int required, String caveat) {
+public record AuditReport(
+    List<RuleFinding> findings, int reported, int required, String caveat, Checklist checklist) {
   /** Audits a plan that has resolved. */
   public static AuditReport of(Plan plan, Registry registry) {
     Findings findings = new Findings(registry);
@@ -47,40 +53,27 @@ public record AuditReport(List<RuleFinding> findings, int reported, int required
     return findings.audit("");
   }
 
-  /** Audits a pipeline file, CAPLEX XML or a paper's methods section. */
-  public static AuditReport ofFile(String name, Map<String, ?> arguments, Resolver resolver) {
-    String text = TextFiles.read(Path.of(name));
+  /** Audits a pipeline file, CAPLEX XML or a paper. The vocabulary is needed only for a paper. */
+  public static AuditReport ofFile(
+      String name, Map<String, ?> arguments, Resolver resolver, Supplier<Vocabulary> vocabulary) {
+    Path file = Path.of(name);
     Findings findings = new Findings(resolver.registry());
+    FileKind kind = FileKind.of(file);
+    if (kind != FileKind.PIPELINE && !arguments.isEmpty()) {
+      throw new InputException(
+          name,
+          "only a pipeline takes arguments",
+          "Leave out " + String.join(", ", arguments.keySet()));
+    }
     try {
-      if (isPipeline(name, text)) {
-        return of(Analysis.ofFile(Path.of(name), arguments), resolver);
-      }
-      if (text.isBlank() || text.startsWith("%PDF") || text.indexOf('\0') >= 0) {
-        throw new InputException(
-            name,
-            text.isBlank() ? "it is empty" : "it is not text",
-            "Save the methods section as plain text or Markdown");
-      }
-      if (!arguments.isEmpty()) {
-        throw new InputException(
-            name,
-            "only a pipeline takes arguments",
-            "Leave out " + String.join(", ", arguments.keySet()));
-      }
-      return name.matches("(?i).*\\.xml")
-              || text.stripLeading().matches("(?s)<(\\?xml|(\\w+:)?Pipeline).*")
-          ? XmlAudit.of(XmlReader.read(text, name), name, findings)
-          : ProseAudit.of(text, name, findings);
+      return switch (kind) {
+        case PIPELINE -> of(Analysis.ofFile(file, arguments), resolver);
+        case CAPLEX_XML -> XmlAudit.of(XmlReader.read(TextFiles.read(file), name), name, findings);
+        case PAPER -> ProseAudit.of(Manuscript.read(file), vocabulary.get(), findings);
+      };
     } catch (Unresolved unreadable) {
       return of(unreadable.problems(), resolver.registry());
     }
-  }
-
-  /** Whether a file of this name and text is YAML or JSON, and so a pipeline or a run's record. */
-  public static boolean isPipeline(String name, String text) {
-    return name.matches("(?i).*\\.(ya?ml|json)")
-        || (!name.matches("(?i).*\\.(md|xml)")
-            && Pattern.compile("(?m)\\A\\s*\\{\\s*\"|^format: *\\d+ *$").matcher(text).find());
   }
 
   /** Whether there is no error. */
@@ -107,17 +100,40 @@ public record AuditReport(List<RuleFinding> findings, int reported, int required
                 + " %).");
   }
 
-  /** A line for each finding, then the caveat and the summary. */
+  /**
+   * The checklist, a line for each finding, the caveat and the summary. Errata share one line,
+   * since they ask nothing of an author.
+   */
   public String text() {
-    return Stream.concat(findings.stream().map(RuleFinding::toString), Stream.of(caveat, summary()))
+    List<String> errata =
+        findings.stream()
+            .filter(finding -> finding.rule() == Rule.ERRATUM)
+            .map(RuleFinding::code)
+            .toList();
+    Stream<String> closing =
+        Stream.of(
+            errata.isEmpty()
+                ? ""
+                : "note: the lexicon's entry has an erratum for "
+                    + Words.list(errata)
+                    + ". 'lexicon show CODE' gives our reading. [erratum]",
+            caveat,
+            summary());
+    return Stream.concat(
+            findings.stream()
+                .filter(finding -> finding.rule() != Rule.ERRATUM)
+                .map(RuleFinding::toString),
+            closing)
         .filter(line -> !line.isEmpty())
         .map(line -> line.replaceAll("\\p{Cntrl}+ *", " "))
-        .collect(Collectors.joining("\n", "", "\n"));
+        .collect(Collectors.joining("\n", checklist.text(), "\n"));
   }
 
-  /** Gives the findings, the counts and the caveat as JSON. */
+  /** Gives the checklist, the findings, the counts and the caveat as JSON. */
   public String json() {
-    Map<String, Object> root = new LinkedHashMap<>();
+    Map<String, @Nullable Object> root = new LinkedHashMap<>();
+    root.put("kind", checklist.kind().orElse(null));
+    root.put("checklist", checklist.plain());
     root.put(
         "findings",
         findings.stream()

@@ -16,6 +16,7 @@ import org.perfusionlexicon.api.Quantity;
 import org.perfusionlexicon.api.Signature;
 import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.api.value.Unit;
+import org.perfusionlexicon.audit.checklist.Checklist;
 import org.perfusionlexicon.audit.methods.Words;
 import org.perfusionlexicon.engine.bind.Registry;
 import org.perfusionlexicon.support.Place;
@@ -26,7 +27,7 @@ final class Findings {
   private static final Pattern CITATION =
       Pattern.compile(
           "\\b(19|20)\\d\\d[a-z]?\\b|\\bet"
-              + " al\\b|(?i:doi)|https?://|\\[\\^?\\d[\\d,\\s–-]*]|\\(\\d{1,3}\\)|\\[@|[⁰¹²³⁴-⁹]|\\^\\d|\\b[Rr]efs?\\.?"
+              + " al\\b|(?i:doi)|https?://|\\[\\^?\\d[\\d,\\s–-]*]|\\(\\d{1,3}\\)|\\[@|\\[ref]|[⁰¹²³⁴-⁹]|\\^\\d|\\b[Rr]efs?\\.?"
               + " ?\\d");
   // Codes of drafts, met in the lexicon's own pages. A digit cannot just be put in: G.SE2.004 is
   // k-means.
@@ -89,6 +90,10 @@ final class Findings {
   }
 
   AuditReport audit(String caveat) {
+    return audit(caveat, Checklist.NONE);
+  }
+
+  AuditReport audit(String caveat, Checklist checklist) {
     return new AuditReport(
         found.stream()
             .sorted(
@@ -97,7 +102,8 @@ final class Findings {
             .toList(),
         (int) items.values().stream().filter(Boolean::booleanValue).count(),
         items.size(),
-        caveat);
+        caveat,
+        checklist);
   }
 
   static boolean isCited(String text) {

@@ -75,7 +75,8 @@ final class PipelineAudit {
     return findings.audit(
         hasChoices
             ? "Notes and counts assume that a run is given " + Words.list(dryRun.assumed()) + "."
-            : "");
+            : "",
+        analysis.checklist(plan.get()));
   }
 
   /**

@@ -1,50 +1,34 @@
 package org.perfusionlexicon.audit.check;
 
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.perfusionlexicon.api.Catalogue;
 import org.perfusionlexicon.audit.check.ProseCompleteness.Mention;
+import org.perfusionlexicon.audit.checklist.Checklist;
+import org.perfusionlexicon.audit.checklist.Entry;
+import org.perfusionlexicon.audit.checklist.Item;
+import org.perfusionlexicon.audit.manuscript.Manuscript;
+import org.perfusionlexicon.audit.prose.ProseChecklist;
+import org.perfusionlexicon.audit.prose.Vocabulary;
 import org.perfusionlexicon.support.Place;
 
-/**
- * Audits a methods section by the codes it cites and the lexicon's names it uses. Names are not
- * unique and prose is free, so only a code can be in error.
- */
+/** Audits a paper: by the checklist, and by holding any codes that it cites against the lexicon. */
 final class ProseAudit {
   private static final String CAVEAT =
-      "In prose, the audit sees only codes and the lexicon's names: it does not understand the"
-          + " text. It may miss what is said in other words, and cannot tell whether what is named"
-          + " was done.";
+      "The audit reads prose by a vocabulary and rules, and can miss or misread what is said: check"
+          + " each item against its quote.";
   private static final int LABEL_WORDS = 9;
   private static final Pattern SENTENCE_END =
-      Pattern.compile("(?<!\\bal|\\b[Rr]ef)[.!?](?=\\s+[A-Z])|\\n\\s*\\n|\\|");
+      Pattern.compile("(?<!\\bal|\\b[Rr]ef)[.!?](?=\\s+[A-Z])|\\n\\s*\\n|[|\\u2029]");
   private static final Pattern VALUE =
       Pattern.compile(
           "\\)?\\s*(?:=|:|of|was)\\s*-?\\d[\\d.]*\\s?([^\\s\\d,;()]*[^\\s\\d,;().])(?=[\\s,;).]|$)(?!\\s*[/\\d−-])");
-  // Everyday phrases that are also names of methods.
-  private static final Set<String> EVERYDAY =
-      Set.of(
-          "fixed value",
-          "minimum value",
-          "forward",
-          "k mean clustering",
-          "fitting",
-          "normal distribution",
-          "gaussian distribution",
-          "gradient echo",
-          "spin echo",
-          "ge",
-          "se");
 
   private final String text;
   private final String source;
@@ -52,23 +36,27 @@ final class ProseAudit {
   private final Map<String, Mention> methods = new LinkedHashMap<>();
   private final Map<String, Mention> quantities = new LinkedHashMap<>();
 
-  private ProseAudit(String markdown, String source, Findings findings) {
-    this.text =
-        markdown
-            .replaceAll("\\[([^\\[\\]\\n]{1,200})]\\([^()\\n]{1,500}\\)", "$1")
-            .replace("<sup>", "^")
-            .replaceAll("</?[a-z]{1,6}>|[\\\\`${}~]|\\*\\*|(?<!\\w)\\*|(?<![2])\\*(?!\\w)", "");
-
-    this.source = source;
+  private ProseAudit(Manuscript paper, Findings findings) {
+    this.text = paper.text();
+    this.source = paper.source();
     this.findings = findings;
   }
 
-  static AuditReport of(String markdown, String source, Findings findings) {
-    ProseAudit audit = new ProseAudit(markdown, source, findings);
+  static AuditReport of(Manuscript paper, Vocabulary vocabulary, Findings findings) {
+    Checklist checklist = ProseChecklist.of(paper, vocabulary);
+    ChecklistFindings.add(checklist, paper.source(), findings);
+    ProseAudit audit = new ProseAudit(paper, findings);
     audit.codes();
-    audit.names();
+    // An optimizer's own settings are asked for even where it is named without its code.
+    Entry optimizer = checklist.entry(Item.OPTIMIZER);
+    optimizer.codes().stream()
+        .filter(code -> code.startsWith("G.OP1"))
+        .forEach(
+            code ->
+                audit.methods.putIfAbsent(
+                    code, new Mention(code, new Place(paper.source(), optimizer.line()))));
     new ProseCompleteness(audit.text, audit.methods, audit.quantities, findings).check();
-    return findings.audit(CAVEAT);
+    return findings.audit((CAVEAT + " " + paper.caveat()).strip(), checklist);
   }
 
   private void codes() {
@@ -150,44 +138,6 @@ final class ProseAudit {
   private static boolean isNamedMoreFully(Catalogue.Entry own, String label, String sentence) {
     List<String> name = CodeNames.words(CodeNames.key(own.name()));
     return CodeNames.words(sentence).containsAll(name) && !CodeNames.words(label).containsAll(name);
-  }
-
-  /** Finds the methods that are named without a code, where the name can mean nothing else. */
-  private void names() {
-    Map<String, Catalogue.Entry> byName =
-        new TreeMap<>(
-            Comparator.comparingInt((String name) -> -name.length())
-                .thenComparing(Comparator.naturalOrder()));
-    for (Catalogue.Entry entry : Catalogue.entries()) {
-      CodeNames.names(entry).stream()
-          .filter(
-              name ->
-                  !entry.code().startsWith("Q")
-                      && !entry.code().matches("G\\.(CD|US|AV).*")
-                      && CodeNames.called(name).equals(List.of(entry))
-                      && !EVERYDAY.contains(CodeNames.key(name))
-                      && (CodeNames.words(name).size() > 1
-                          || name.matches("Patlak|Freehand|[A-Z\\d]{4,}|ETM|SVD|VFA")))
-          .forEach(name -> byName.put(name, entry));
-    }
-    // A longer name is struck out once it is found, so that "extended Tofts" is not also "Tofts".
-    StringBuilder rest = new StringBuilder(text);
-    byName.forEach(
-        (name, entry) -> {
-          String pattern =
-              CodeNames.words(name).stream()
-                  .map(word -> Pattern.quote(word).replace("ization", "i\\E[sz]\\Qation") + "s?")
-                  .collect(Collectors.joining("[\\s_,()–-]{0,3}", "\\b", "\\b"));
-          Pattern.compile(pattern, Pattern.CASE_INSENSITIVE)
-              .matcher(rest.toString())
-              .results()
-              .forEachOrdered(
-                  match -> {
-                    methods.putIfAbsent(
-                        entry.code(), new Mention(entry.code(), place(match.start())));
-                    rest.replace(match.start(), match.end(), "#".repeat(match.group().length()));
-                  });
-        });
   }
 
   private Place place(int offset) {

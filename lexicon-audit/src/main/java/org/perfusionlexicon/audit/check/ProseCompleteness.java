@@ -9,23 +9,21 @@ import org.perfusionlexicon.api.MethodPort;
 import org.perfusionlexicon.api.Port;
 import org.perfusionlexicon.api.Quantity;
 import org.perfusionlexicon.api.Signature;
+import org.perfusionlexicon.audit.checklist.Item;
 import org.perfusionlexicon.support.Place;
 
-/** Holds what a text mentions against what the lexicon asks to be reported of each method. */
+/**
+ * Holds a text against what the lexicon asks to be reported of each method that it cites by code,
+ * beyond the items of the checklist.
+ */
 final class ProseCompleteness {
   // A truncated SVD has no code, and no regularization method or parameter to name.
   private static final Pattern TRUNCATION = Pattern.compile("(?i)truncat|threshold|oscillation");
   // Other words in which papers report a quantity.
   private static final Map<String, String> REPORTED_AS =
       Map.of(
-          "Q.IC1.001",
-          "AIF|input function",
-          "Q.EL1.015",
-          "(?i)relaxivit",
-          "Q.EL1.002",
-          "\\bT_?10?\\b",
           "Q.OP1.006",
-          "(?i)initiali[sz]ed",
+          "(?i)initiali[sz]ed|(initial|start(ing)?)\\s+(\\w+\\s+)?(value|guess|estimate|point)",
           "Q.OP1.007",
           "(?i)\\bbound(s|ed)\\b|constrain",
           "Q.OP1.008",
@@ -69,9 +67,12 @@ final class ProseCompleteness {
   }
 
   private void method(Signature signature, Mention mention) {
-    findings.remark(signature, mention.written(), mention.place());
+    if (signature.isManual()) {
+      findings.remark(signature, mention.written(), mention.place());
+    }
     for (Port port : signature.ports()) {
-      boolean required = Requirements.isRequired(signature, port);
+      boolean required =
+          Requirements.isRequired(signature, port) && !isAskedElsewhere(signature, port);
       // A method that is defined by one model, as variable flip angle is, has named it.
       if (port instanceof MethodPort<?> wanted
           && required
@@ -88,7 +89,6 @@ final class ProseCompleteness {
                                 ? findings.requirements().serves(wanted, code)
                                     && code.startsWith("G")
                                 : Requirements.takes(wanted, code))
-                || (wanted.groups().contains("G.OP2") && words.contains(" least square "))
                 || (signature.code().startsWith("G.DE2")
                     && !wanted.groups().contains("G.DI1")
                     && TRUNCATION.matcher(text).find())
@@ -127,15 +127,23 @@ final class ProseCompleteness {
                 + ". State it, if one was set.");
       }
     }
-    if (signature.code().startsWith("M.IC1")) {
-      item(
-          "G.MI1",
-          methods.keySet().stream().anyMatch(code -> code.matches("G\\.(MI1|OP1|DE2).*")),
-          mention,
-          CodeNames.of(signature)
-              + " is used, but not how it was fitted. Name the optimizer (G.OP1) or the inversion"
-              + " (G.MI1).");
+  }
+
+  /**
+   * Whether the checklist asks for a port. A kinetic model's parameters are not asked for at all,
+   * since they are results.
+   */
+  private static boolean isAskedElsewhere(Signature signature, Port port) {
+    if (port instanceof MethodPort<?> wanted) {
+      return wanted.groups().contains("G.OP2")
+          || Item.methods().stream()
+              .anyMatch(
+                  item -> item.code().equals(signature.code().replaceFirst("/conversion$", "")));
     }
+    return port instanceof In<?> in
+        && (in.quantity().code().matches("Q\\.(IC1\\.001|EL1\\.002)")
+            || (signature.code().startsWith("M.IC") && in.role() == In.Role.PARAMETER)
+            || Item.numbers().stream().anyMatch(item -> item.code().equals(in.quantity().code())));
   }
 
   private void item(String key, boolean reported, Mention mention, String message) {
@@ -190,14 +198,6 @@ final class ProseCompleteness {
           "the AIF is of blood, but "
               + model.get().written()
               + " needs plasma. State the conversion (M.ID1.005) and the haematocrit.");
-    }
-    if (model.isPresent() && !plasma) {
-      item(
-          "Q.PH1.012",
-          converted,
-          model.get(),
-          "a kinetic model needs the AIF in plasma, but no haematocrit (Q.PH1.012) is reported."
-              + " State it, or that the AIF was of plasma.");
     }
   }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.perfusionlexicon.audit.checklist.Checklist;
 import org.perfusionlexicon.engine.bind.Plugin;
 import org.perfusionlexicon.engine.document.Doc;
 import org.perfusionlexicon.engine.document.PipelineFile;
@@ -43,6 +44,12 @@ public record Analysis(
       }
     }
     return DryRun.of(file, arguments, resolver);
+  }
+
+  /** The checklist of one of this analysis's plans. */
+  public Checklist checklist(Plan plan) {
+    return PlanChecklist.of(
+        plan, record.map(root -> Acquisition.of(root, plan)).orElseGet(() -> Acquisition.of(plan)));
   }
 
   /** The methods text of one of this analysis's plans. */

@@ -31,6 +31,7 @@ import picocli.CommandLine.ScopeType;
       AuditCommand.class,
       MethodsCommand.class,
       ExportCommand.class,
+      VocabularyCommand.class,
       SchemaCommand.class,
       RerunCommand.class,
       BatchCommand.class,

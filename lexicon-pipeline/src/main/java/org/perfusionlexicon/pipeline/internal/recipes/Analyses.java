@@ -4,14 +4,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.audit.check.AuditReport;
+import org.perfusionlexicon.audit.check.FileKind;
 import org.perfusionlexicon.audit.methods.Analysis;
+import org.perfusionlexicon.audit.prose.Vocabulary;
 import org.perfusionlexicon.engine.document.PipelineFile;
 import org.perfusionlexicon.engine.document.Unresolved;
 import org.perfusionlexicon.engine.resolve.Resolver;
 import org.perfusionlexicon.pipeline.internal.record.RunRecord;
-import org.perfusionlexicon.support.TextFiles;
 
 /** Finds the analysis that a name stands for. */
 public final class Analyses {
@@ -36,12 +38,18 @@ public final class Analyses {
     return new Analysis(record.plan(), arguments, Optional.of(record.root()), "");
   }
 
-  /** Audits what {@link #read} reads, CAPLEX XML or a paper's methods section. */
-  public static AuditReport audit(String name, Map<String, ?> arguments, Resolver resolver) {
-    if (!Recipes.NAMES.contains(name)
+  /** Whether a name is that of a file of some kind, and not of a recipe or a result folder. */
+  public static boolean isFile(String name, FileKind kind) {
+    return !Recipes.NAMES.contains(name)
         && Files.isRegularFile(Path.of(name))
-        && !AuditReport.isPipeline(name, TextFiles.read(Path.of(name)))) {
-      return AuditReport.ofFile(name, arguments, resolver);
+        && FileKind.of(Path.of(name)) == kind;
+  }
+
+  /** Audits what {@link #read} reads, CAPLEX XML or a paper. */
+  public static AuditReport audit(
+      String name, Map<String, ?> arguments, Resolver resolver, Supplier<Vocabulary> vocabulary) {
+    if (isFile(name, FileKind.PAPER) || isFile(name, FileKind.CAPLEX_XML)) {
+      return AuditReport.ofFile(name, arguments, resolver, vocabulary);
     }
     try {
       return AuditReport.of(read(name, arguments), resolver);
