@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.api.value.Dataset;
+import org.perfusionlexicon.api.value.Samples;
 import org.perfusionlexicon.support.ScratchStore;
 import org.perfusionlexicon.support.Storage;
 
@@ -42,6 +43,7 @@ public final class OpenedFiles implements AutoCloseable {
 
   private final Storage storage;
   private final Map<Path, Stamp> stamps = new ConcurrentHashMap<>();
+  private final Map<String, Map<String, Samples>> settings = new ConcurrentHashMap<>();
   private final List<ScratchStore> stores = new ArrayList<>();
 
   /** Starts with no file open. */
@@ -68,7 +70,13 @@ public final class OpenedFiles implements AutoCloseable {
           "it changed while it was being read",
           "Wait until it has been written, and run again");
     }
+    settings.putIfAbsent(name, opened.dataset().settings());
     return opened.dataset();
+  }
+
+  /** The acquisition settings on record with a file, by BIDS key; none if it was not opened. */
+  public Map<String, Samples> settings(String name) {
+    return settings.getOrDefault(name, Map.of());
   }
 
   /** Whether nothing has written or replaced a file since it was read. */
