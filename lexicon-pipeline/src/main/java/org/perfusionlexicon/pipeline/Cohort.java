@@ -10,15 +10,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.perfusionlexicon.api.InputException;
-import org.perfusionlexicon.api.Status;
 import org.perfusionlexicon.engine.plan.Plan;
+import org.perfusionlexicon.pipeline.internal.cohort.CohortRows;
 import org.perfusionlexicon.pipeline.internal.cohort.CohortTable;
 import org.perfusionlexicon.pipeline.internal.cohort.Subject;
 import org.perfusionlexicon.pipeline.internal.record.ResultFolder;
 import org.perfusionlexicon.pipeline.internal.record.RunRecord;
+import org.perfusionlexicon.pipeline.internal.report.CohortReport;
 import org.perfusionlexicon.pipeline.internal.report.RegionStatistics;
 import org.perfusionlexicon.support.TextFiles;
 
@@ -29,11 +29,8 @@ import org.perfusionlexicon.support.TextFiles;
 public final class Cohort {
 
   private static final String STATE = ".cohort";
-  private static final List<String> HEADER =
-      Stream.concat(
-              Stream.of("subject", "status", "voxels_ok", "voxels_warned", "voxels_failed"),
-              RegionStatistics.HEADER.stream())
-          .toList();
+
+  private static final String HEADINGS = String.join(",", CohortRows.HEADER);
 
   private final Pipeline pipeline;
   private final Services services;
@@ -64,6 +61,34 @@ public final class Cohort {
     return folder.resolve(CohortTable.RESULTS);
   }
 
+  /** Where the cohort's report goes, if reports were asked for. */
+  public Optional<Path> report() {
+    return Optional.of(folder.resolve(CohortReport.FILE))
+        .filter(page -> options.contains(WriteOption.REPORT));
+  }
+
+  /** What each check made of a subject; nothing if the subject has no results. */
+  public List<CheckResult> checks(String name) {
+    return recordedChecks(subject(name).name()).stream()
+        .map(
+            check ->
+                new CheckResult(
+                    check.getOrDefault("check", ""),
+                    check.getOrDefault("outcome", ""),
+                    check.getOrDefault("message", "")))
+        .toList();
+  }
+
+  private List<Map<String, String>> recordedChecks(String name) {
+    try {
+      return Files.exists(rowsOf(name, true))
+          ? RunRecord.read(folder.resolve(name)).checks()
+          : List.of();
+    } catch (InputException noRecord) {
+      return List.of();
+    }
+  }
+
   /**
    * Runs every pending subject here, writes the table, and returns the subjects that have no
    * results.
@@ -82,10 +107,11 @@ public final class Cohort {
    */
   public List<String> pending() {
     if (Files.exists(folder.resolve(RunRecord.FILE))
-        || (Files.exists(resultTable()) && !Files.isDirectory(state()))) {
+        || ((Files.exists(resultTable()) || Files.isRegularFile(folder.resolve(CohortReport.FILE)))
+            && !Files.isDirectory(state()))) {
       throw new InputException(
           folder.toString(),
-          "this folder holds results or a cohort.csv that batch did not write",
+          "this folder holds results, a cohort.csv or a report.html that batch did not write",
           "Give --out a folder of its own");
     }
     List<String> waiting = new ArrayList<>();
@@ -119,7 +145,9 @@ public final class Cohort {
 
   private boolean isFinished(String subject, Plan plan, Path results) {
     try {
+      // Rows with other columns are an earlier release's.
       return Files.exists(rowsOf(subject, true))
+          && TextFiles.read(rowsOf(subject, true)).startsWith(HEADINGS)
           && RunRecord.read(results).isOf(plan, services.registry().plugins(), results);
     } catch (InputException noRecord) {
       return false;
@@ -141,6 +169,7 @@ public final class Cohort {
       Files.createDirectories(state());
       if (!names.isEmpty()) {
         Files.deleteIfExists(resultTable());
+        Files.deleteIfExists(folder.resolve(CohortReport.FILE));
       }
       for (String name : names) {
         Files.deleteIfExists(rowsOf(subject(name).name(), true));
@@ -162,14 +191,14 @@ public final class Cohort {
     Optional<String> failure;
     try (Run run = own.runInto(folder.resolve(name), replacing)) {
       failure = run.allFailed() ? Optional.of("no voxel has a result") : Optional.empty();
-      rows = rows(name, failure.map(cause -> "failed: " + cause).orElse("done"), run);
+      rows = run.cohortRows(name, failure.map(cause -> "failed: " + cause).orElse("done"));
     } catch (CancellationException interrupted) {
       throw interrupted;
     } catch (RuntimeException | OutOfMemoryError e) {
       failure = Optional.of(Failures.explain(e).replaceAll("\\s*\n\\s*", " "));
-      rows = List.of(padded(List.of(name, "failed: " + failure.get())));
+      rows = CohortRows.ofFailure(name, failure.get());
     }
-    services.storage().writeTable(rowsOf(name, failure.isEmpty()), HEADER, rows);
+    services.storage().writeTable(rowsOf(name, failure.isEmpty()), CohortRows.HEADER, rows);
     return failure;
   }
 
@@ -184,35 +213,9 @@ public final class Cohort {
     return subject;
   }
 
-  private static List<List<Object>> rows(String name, String status, Run run) {
-    List<Object> start =
-        List.of(
-            name,
-            status,
-            count(run, one -> one == Status.OK),
-            count(run, one -> one != Status.OK && !one.isFailure()),
-            count(run, one -> one.isFailure() && one != Status.OUTSIDE_MASK));
-    List<List<Object>> rows =
-        run.regionStatistics().rows().stream()
-            .map(row -> Stream.concat(start.stream(), row.cells().stream()).toList())
-            .toList();
-    return rows.isEmpty() ? List.of(padded(start)) : rows;
-  }
-
-  private static int count(Run run, Predicate<Status> kind) {
-    return run.statusCounts().entrySet().stream()
-        .filter(entry -> kind.test(entry.getKey()))
-        .mapToInt(Map.Entry::getValue)
-        .sum();
-  }
-
-  private static List<Object> padded(List<Object> start) {
-    return Stream.concat(start.stream(), Stream.generate(() -> "")).limit(HEADER.size()).toList();
-  }
-
-  /** Writes the cohort's table, and returns the subjects that have no results. */
+  /** Writes the cohort's table and its report, and returns the subjects that have no results. */
   public List<String> gather() {
-    StringBuilder table = new StringBuilder(String.join(",", HEADER)).append('\n');
+    StringBuilder table = new StringBuilder(HEADINGS).append('\n');
     List<String> without = new ArrayList<>();
     for (String subject : subjects.keySet()) {
       boolean done = Files.exists(rowsOf(subject, true));
@@ -224,11 +227,27 @@ public final class Cohort {
         services
             .storage()
             .writeTable(
-                rows, HEADER, List.of(padded(List.of(subject, "failed: its job did not finish"))));
+                rows, CohortRows.HEADER, CohortRows.ofFailure(subject, "its job did not finish"));
       }
       table.append(TextFiles.read(rows).split("\n", 2)[1]);
     }
     services.storage().writeTableText(resultTable(), table.toString());
+    if (report().isPresent()) {
+      writeReport(without);
+    }
     return without;
+  }
+
+  private void writeReport(List<String> without) {
+    CohortReport report = new CohortReport(services.storage(), folder);
+    for (String subject : subjects.keySet()) {
+      boolean done = !without.contains(subject);
+      report.add(subject, rowsOf(subject, done), done, recordedChecks(subject));
+    }
+    try {
+      report.write();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

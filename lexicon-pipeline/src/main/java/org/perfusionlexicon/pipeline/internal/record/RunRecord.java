@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -66,6 +65,14 @@ public record RunRecord(Doc root, Path folder) {
     return new PipelineFile(root.get("plan").orElseThrow(), folder);
   }
 
+  /** Each check's name, outcome and message, by those keys. An earlier release recorded none. */
+  public List<Map<String, String>> checks() {
+    return root.get("checks").filter(Doc::isList).map(Doc::items).orElse(List.of()).stream()
+        .map(
+            check -> check(check.textAt("check"), check.textAt("outcome"), check.textAt("message")))
+        .toList();
+  }
+
   /**
    * Whether this records a run of that very plan, on the same files and software, whose results are
    * intact.
@@ -117,18 +124,17 @@ public record RunRecord(Doc root, Path folder) {
   }
 
   private static List<Map<String, String>> checks(Outcome outcome) {
-    List<Map<String, String>> checks = new ArrayList<>();
-    outcome
-        .checks()
-        .forEach(
-            (name, verdict) -> {
-              Map<String, String> check = new LinkedHashMap<>();
-              check.put("check", name);
-              check.put("outcome", verdict.outcome().word());
-              check.put("message", verdict.message());
-              checks.add(check);
-            });
-    return checks;
+    return outcome.checks().entrySet().stream()
+        .map(one -> check(one.getKey(), one.getValue().outcome().word(), one.getValue().message()))
+        .toList();
+  }
+
+  private static Map<String, String> check(String name, String outcome, String message) {
+    Map<String, String> check = new LinkedHashMap<>();
+    check.put("check", name);
+    check.put("outcome", outcome);
+    check.put("message", message);
+    return check;
   }
 
   /** Writes the record of a run whose results are already in the folder. */

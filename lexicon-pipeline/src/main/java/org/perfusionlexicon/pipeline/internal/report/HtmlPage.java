@@ -21,16 +21,24 @@ import org.perfusionlexicon.engine.document.Json;
 final class HtmlPage {
   private static final List<String> SCRIPTS =
       List.of(
-          "dom", "unpack", "colour", "plot", "details", "picture", "voxel", "viewer", "curves",
-          "summary", "verdict", "diagram");
+          "dom", "unpack", "colour", "flags", "plot", "details", "picture", "voxel", "viewer",
+          "curves", "summary", "verdict", "diagram");
 
   private HtmlPage() {}
 
+  /** The page of one run. */
   static String of(Map<String, Object> data) {
-    String style = resource("report.css");
-    String script =
+    return of(
+        data,
         Stream.of(SCRIPTS.stream(), Section.ALL.stream().map(Section::name), Stream.of("main"))
             .flatMap(names -> names)
+            .toList());
+  }
+
+  static String of(Map<String, Object> data, List<String> scripts) {
+    String style = resource("report.css");
+    String script =
+        scripts.stream()
             .map(name -> resource(name + ".js"))
             .collect(Collectors.joining("\n", "\n'use strict';\n", ""));
     // With no '<' in it, the data can neither end its element nor open a comment.

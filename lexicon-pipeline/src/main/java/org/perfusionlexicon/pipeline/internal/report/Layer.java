@@ -1,19 +1,25 @@
 package org.perfusionlexicon.pipeline.internal.report;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.perfusionlexicon.api.value.Image;
 import org.perfusionlexicon.api.value.Unit;
+import org.perfusionlexicon.engine.plan.Plan;
+import org.perfusionlexicon.numerics.Enhancement;
 
 /**
  * One picture of every slice.
  *
- * @param role {@code anatomy}, {@code status}, {@code artery} or {@code regions}; else a result's
- *     {@code map}
+ * @param role {@code anatomy}, {@code status}, {@code flags}, {@code enhancing}, {@code artery} or
+ *     {@code regions}; else a result's {@code map}
  * @param coding from a voxel's coherent values to 16 bits
  */
 record Layer(String role, String name, Image image, Coding coding) {
   private static final int BLOCK = 512;
+  private static final int FEWEST_FRAMES = 16;
+  private static final int BASELINE_FRAMES = 3;
   private static final int SAMPLED = 4096;
   // Short of white, which would pass for the top of the colour scale.
   private static final int GREYS = 200;
@@ -62,6 +68,30 @@ record Layer(String role, String name, Image image, Coding coding) {
     double white = Histogram.percentile(sample, 0.995);
     return new Layer(
         "anatomy", name, image, values -> Packed.level(mean(values), black, white, GREYS));
+  }
+
+  /**
+   * 1 where the first series in time changes by more than noise. The series is taken as it was
+   * given, since its concentrations would have to be computed again.
+   */
+  static Optional<Layer> ofEnhancement(Plan plan) {
+    return plan.inputs().stream()
+        .flatMap(input -> input.value().stream())
+        .flatMap(value -> value instanceof Image image ? Stream.of(image) : Stream.empty())
+        .filter(image -> image.frames() >= FEWEST_FRAMES)
+        .filter(
+            image ->
+                image
+                    .grid()
+                    .filter(grid -> grid.unit().isStated() && grid.unit().fits(Unit.SECOND))
+                    .isPresent())
+        .findFirst()
+        .map(series -> new Layer("enhancing", "enhancing", series, Layer::enhancement));
+  }
+
+  private static char enhancement(double[] values) {
+    return (char)
+        (Enhancement.isClear(values, mean(Arrays.copyOf(values, BASELINE_FRAMES))) ? 1 : 0);
   }
 
   private static double mean(double[] values) {

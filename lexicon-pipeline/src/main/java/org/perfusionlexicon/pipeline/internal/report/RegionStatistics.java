@@ -93,15 +93,17 @@ public record RegionStatistics(List<Row> rows) {
   /**
    * Computes a run's statistics, of which there are none if no result varies by voxel. A table's
    * curves count as voxels.
+   *
+   * @param byCurve whether each curve of a table that has no labels is a region of its own
    */
-  public static RegionStatistics of(Outcome outcome, Registry registry) {
+  public static RegionStatistics of(Outcome outcome, Registry registry, boolean byCurve) {
     if (outcome.status().isEmpty()) {
       return new RegionStatistics(List.of());
     }
     Image status = outcome.status().get();
     BitSet warned = new BitSet();
     status.scan((voxel, code) -> warned.set(voxel, code[0] >= Status.ON_BOUND.code()));
-    Map<String, int[]> regions = Regions.of(outcome, status);
+    Map<String, int[]> regions = Regions.of(outcome, status, byCurve);
     List<List<Row>> byMap =
         ResultMap.of(outcome).parallelStream()
             .filter(map -> map.isMeasure() && !map.result().name().endsWith(ResultMap.ERROR))

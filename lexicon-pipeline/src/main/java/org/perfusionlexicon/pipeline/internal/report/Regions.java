@@ -1,5 +1,6 @@
 package org.perfusionlexicon.pipeline.internal.report;
 
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.perfusionlexicon.api.Status;
@@ -13,7 +14,7 @@ final class Regions {
   private Regions() {}
 
   /** Each region's voxels, ascending, in the order of the labels. */
-  static Map<String, int[]> of(Outcome outcome, Image status) {
+  static Map<String, int[]> of(Outcome outcome, Image status, boolean byCurve) {
     Wire labels = outcome.plan().report().get("regions");
     if (labels != null) {
       return Labels.voxels(labels, Shown.probe(outcome, labels));
@@ -25,6 +26,15 @@ final class Regions {
             inside.add(voxel);
           }
         });
+    if (byCurve && status.geometry().isTable()) {
+      Map<String, int[]> curves = new LinkedHashMap<>();
+      for (int curve : inside.build().toArray()) {
+        String name = status.geometry().names().get(curve);
+        curves.put(
+            curves.containsKey(name) ? name + " (" + (curve + 1) + ")" : name, new int[] {curve});
+      }
+      return curves;
+    }
     return Map.of(outcome.plan().mask().isPresent() ? "mask" : "all", inside.build().toArray());
   }
 }

@@ -192,6 +192,8 @@ final class Report {
                         "count",
                         entry.getValue()))
             .toList());
+    data.put("flags", FlagSummary.of(outcome.flags()));
+    data.put("doubtful", outcome.flags().doubtful());
     Histogram.Sample sample = new Histogram.Sample(status);
     data.put("maps", maps.parallelStream().map(map -> describe(map, sample)).toList());
     Details details = new Details(shown, maps);
@@ -211,6 +213,8 @@ final class Report {
               IntStream.of(curves).mapToObj(geometry.names()::get).toList(),
               "status",
               IntStream.of(curves).mapToObj(curve -> (int) status[curve]).toList(),
+              "flags",
+              FlagSummary.bits(outcome.flags(), curves),
               "details",
               details.plain(curves, curves)));
     } else {

@@ -29,7 +29,12 @@ public final class ResultSummaries {
 
   /** The statistics of each map in each region. */
   public RegionStatistics regions(Outcome outcome, int threads) {
-    return onThreads(threads, () -> RegionStatistics.of(outcome, registry));
+    return onThreads(threads, () -> RegionStatistics.of(outcome, registry, false));
+  }
+
+  /** As {@link #regions}, but each curve of a table that has no labels is a region of its own. */
+  public RegionStatistics regionsOrCurves(Outcome outcome, int threads) {
+    return onThreads(threads, () -> RegionStatistics.of(outcome, registry, true));
   }
 
   /** The report, as one page of HTML. */

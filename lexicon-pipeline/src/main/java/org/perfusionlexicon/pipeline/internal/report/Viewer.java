@@ -58,6 +58,8 @@ final class Viewer {
     shown
         .regions()
         .ifPresent(item -> layers.add(Layer.ofLabels("regions", "regions", item.value())));
+    layers.addAll(FlagSummary.layers(shown.outcome().flags()));
+    Layer.ofEnhancement(shown.outcome().plan()).ifPresent(layers::add);
     maps.forEach(map -> layers.add(Layer.of(map)));
     if (!view.isWhole()) {
       omissions.add(

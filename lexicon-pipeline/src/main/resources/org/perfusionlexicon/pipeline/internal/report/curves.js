@@ -3,7 +3,7 @@
 const CURVES_AT_A_TIME = 24;
 
 async function tableCards() {
-  const {names, status, size} = run.table;
+  const {names, status, flags, size} = run.table;
   const details = await unpackDetails(run.table.details);
   const grid = el('div.curves');
   const more = el('button', {onclick: () => show(limit + CURVES_AT_A_TIME)});
@@ -15,6 +15,7 @@ async function tableCards() {
     const rows = range(names.length).filter(row => names[row].toLowerCase().includes(search.value.toLowerCase()));
     put(grid, rows.slice(0, limit).map(row => el('article',
         el('header', el('h3', names[row]), statusBadge(statusOf(status[row]))),
+        flagList(flags[row]),
         details.plot(row, ...(names.length < 3 ? [560, 300] : [380, 230])),
         details.results(row))));
     put(more, `Show more (${whole(rows.length - limit)} left)`).hidden = rows.length <= limit;

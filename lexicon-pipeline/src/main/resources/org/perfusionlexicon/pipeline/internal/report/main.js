@@ -9,7 +9,7 @@ function facts() {
       run.table && fact(whole(run.table.size), run.table.size === 1 ? 'curve' : 'curves'),
       frames?.stride === 1 && fact(whole(frames.values.length), run.image ? 'volumes' : 'points'),
       analysed > 0 && fact(percent(countOf('ok', 'warned'), analysed), `of ${whole(analysed)} with results`, 'status'),
-      countOf('warned') > 0 && fact(percent(countOf('warned'), analysed), 'doubtful', 'status'),
+      run.doubtful > 0 && fact(percent(run.doubtful, analysed), 'doubtful', 'status'),
       el(troubles ? 'div.troubled' : 'div', fact(troubles, troubles === 1 ? 'run warning' : 'run warnings', 'remarks')));
 }
 
@@ -25,6 +25,7 @@ async function main() {
           run.table && await tableCards(),
           sharedResultsCard(),
           el('div.pair', run.aif && aifCard(viewer), analysed > 0 && statusCard()),
+          flagCard(analysed),
           Object.entries(run.sections).map(([name, data]) => SECTIONS[name](data, viewer)),
           histogramCard(), regionCard(), remarksCard(), diagramCard(), methodsCard()),
       el('footer.note', `Perfusion Lexicon ${run.version}. For research use only.`));

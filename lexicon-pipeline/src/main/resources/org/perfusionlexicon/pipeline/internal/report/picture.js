@@ -16,6 +16,14 @@ async function unpackStack({view, layers, slices}) {
       const index = layers.findIndex(layer => layer.role === role && (!name || layer.name === name));
       return index < 0 ? null : codes[slice].subarray(index * pixels, (index + 1) * pixels);
     },
+    /** Each pixel's flags, joined from the two layers of twelve bits. */
+    flags(slice) {
+      const [lower, upper] = ['lower', 'upper'].map(name => this.layer(slice, 'flags', name));
+      return lower ? Uint32Array.from(lower, (bits, pixel) => bits | upper[pixel] << 12) : new Uint32Array(pixels);
+    },
+    codes(slice, {role, name}) {
+      return role === 'flags' ? this.flags(slice) : this.layer(slice, role, name);
+    },
   };
 }
 
@@ -44,17 +52,20 @@ function overlays({layers}) {
   return [
     ...run.maps.filter(map => layers.some(layer => layer.role === 'map' && layer.name === map.name))
         .map(map => map.labels ? ofLabels(map) : ofNumbers(map)),
-    status];
+    status,
+    ...run.flags.length > 0 ? [flagOverlay()] : []];
 }
 
-function paint(canvas, stack, overlay, {slice, opacity, showWarned}) {
-  const [anatomy, status] = [stack.layer(slice, 'anatomy'), stack.layer(slice, 'status')];
-  const codes = stack.layer(slice, overlay.role, overlay.name);
-  const hidden = new Set(showWarned ? [] : run.statuses.filter(one => one.kind === 'warned').map(one => one.code));
+function paint(canvas, stack, overlay, {slice, opacity, hideDoubtful, hideUnenhanced}) {
+  const anatomy = stack.layer(slice, 'anatomy');
+  const codes = stack.codes(slice, overlay);
+  const flags = hideDoubtful && stack.flags(slice);
+  const enhancing = hideUnenhanced && stack.layer(slice, 'enhancing');
+  const isHidden = pixel => (flags && flags[pixel] & DOUBTFUL_BITS) || (enhancing && !enhancing[pixel]);
   const image = new ImageData(stack.width, stack.height);
   for (let pixel = 0; pixel < stack.pixels; pixel++) {
     const grey = !anatomy || anatomy[pixel] === MISSING ? 0 : anatomy[pixel];
-    const colour = hidden.has(status[pixel]) ? null : overlay.colour(codes[pixel]);
+    const colour = isHidden(pixel) ? null : overlay.colour(codes[pixel]);
     for (let channel = 0; channel < 3; channel++) {
       image.data[4 * pixel + channel] = colour ? grey + opacity * (colour[channel] - grey) : grey;
     }

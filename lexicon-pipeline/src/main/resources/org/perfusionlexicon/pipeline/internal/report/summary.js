@@ -18,7 +18,7 @@ function aifCard(viewer) {
 
 function statusCard() {
   const inside = run.statuses.filter(status => status.kind !== 'outside');
-  const outcome = {ok: 'good', warned: 'doubtful', failed: 'none', outside: 'none'};
+  const outcome = {ok: 'good', warned: 'with a remark', failed: 'none', outside: 'none'};
   return card('status', `${capital(THING)}s by status`,
       el('div.shares', inside.map(status =>
         el('i', {title: status.reason, style: {flexGrow: status.count, background: css(STATUS_COLOURS.get(status.code))}}))),

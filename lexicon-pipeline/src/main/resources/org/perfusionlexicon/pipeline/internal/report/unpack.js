@@ -1,6 +1,6 @@
 // The run's data, and the arrays that Packed.java wrote.
 
-const run = {maps: [], statuses: [], ...JSON.parse(document.getElementById('data').textContent)};
+const run = {maps: [], statuses: [], flags: [], ...JSON.parse(document.getElementById('data').textContent)};
 /** What draws each card that only some runs have, by its name in Section.java. */
 const SECTIONS = {};
 const MISSING = 0xffff;

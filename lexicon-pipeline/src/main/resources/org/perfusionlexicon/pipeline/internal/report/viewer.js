@@ -12,7 +12,7 @@ class Viewer {
     const slice = Math.floor(run.image.slices.length / 2);
     this.state = {
       overlay: this.overlays[0], slice, clicked: this.picker.suggest(slice, measures[0]),
-      opacity: 0.85, showWarned: true, artery: true, regions: false, errors: false,
+      opacity: 0.85, hideDoubtful: false, hideUnenhanced: false, artery: true, regions: false, errors: false,
     };
     this.canvas = el('canvas');
     this.marks = svg('svg', {viewBox: `0 0 ${stack.width} ${stack.height}`, preserveAspectRatio: 'none'});
@@ -46,7 +46,7 @@ class Viewer {
     };
     const onmousemove = event => {
       const {overlay, slice} = this.state;
-      const code = this.stack.layer(slice, overlay.role, overlay.name)[pixelAt(event)];
+      const code = this.stack.codes(slice, overlay)[pixelAt(event)];
       put(this.parts.readout, `${this.picker.name(slice, pixelAt(event))}  ${overlay.text(code)}`);
     };
     return el('div.frame',
@@ -71,7 +71,8 @@ class Viewer {
         el('label', 'Opacity', slider('opacity', 1, 0.05)),
         this.parts.window,
         el('div.toggles',
-            run.statuses.some(status => status.kind === 'warned') && toggle('showWarned', 'Voxels with a warning'),
+            run.doubtful > 0 && toggle('hideDoubtful', 'Hide doubtful voxels'),
+            this.stack.layer(0, 'enhancing') && toggle('hideUnenhanced', 'Hide voxels that do not enhance'),
             this.stack.layer(0, 'artery') && toggle('artery', 'AIF voxels'),
             this.stack.layer(0, 'regions') && toggle('regions', 'Regions'),
             this.overlays.some(isError) && toggle('errors', 'SD maps')));

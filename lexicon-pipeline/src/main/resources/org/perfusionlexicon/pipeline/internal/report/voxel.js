@@ -58,6 +58,7 @@ class VoxelPicker {
           el('h3', {title: 'Indices count from 1'}, `Voxel ${this.name(slice, pixel)}`),
           region > 0 && region < MISSING - 1 && el('span.note', `region ${region}`),
           statusBadge(this.status(slice, pixel))),
+      flagList(this.stack.flags(slice)[pixel]),
       pixel !== clicked && el('p.note.nearest',
           `The nearest voxel whose curve is kept, ${number(this.millimetres(pixel, clicked), 2)} mm from ${this.name(slice, clicked)}.`),
       row === undefined
