@@ -19,6 +19,7 @@ import org.perfusionlexicon.engine.bind.Shapes;
 import org.perfusionlexicon.engine.run.Flags;
 import org.perfusionlexicon.engine.run.Outcome;
 import org.perfusionlexicon.engine.run.Result;
+import org.perfusionlexicon.pipeline.internal.cohort.CohortRows;
 import org.perfusionlexicon.pipeline.internal.digest.InputDigests;
 import org.perfusionlexicon.pipeline.internal.record.ResultFolder;
 import org.perfusionlexicon.pipeline.internal.record.ResultListing;
@@ -235,7 +236,15 @@ public final class Run implements AutoCloseable {
     results.commit();
   }
 
-  RegionStatistics regionStatistics() {
+  List<List<Object>> cohortRows(String subject, String status) {
+    return CohortRows.of(
+        subject,
+        status,
+        outcome,
+        runner.services().summaries().regionsOrCurves(outcome, runner.threads()));
+  }
+
+  private RegionStatistics regionStatistics() {
     return runner.services().summaries().regions(outcome, runner.threads());
   }
 

@@ -119,6 +119,7 @@ final class BatchCommand extends Subcommand {
       err().println("error: no results for " + String.join(", ", failed) + ".");
     }
     err().println("The cohort's table is " + cohort.resultTable());
+    CohortSummary.print(cohort, err());
     return failed.isEmpty() ? DONE : FAILED;
   }
 

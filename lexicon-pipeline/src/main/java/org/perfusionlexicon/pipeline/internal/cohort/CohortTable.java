@@ -66,7 +66,7 @@ public final class CohortTable {
     CohortTable cohort = new CohortTable(file, storage, table.get(0), names);
     List<Subject> subjects = new ArrayList<>();
     List<String> faults = new ArrayList<>();
-    Set<String> seen = new HashSet<>(Set.of(RESULTS));
+    Set<String> seen = new HashSet<>(Set.of(RESULTS, "report.html"));
     for (TableRow row : table.subList(1, table.size())) {
       try {
         Subject subject = cohort.subject(row, subjects.size() + 1);
