@@ -52,9 +52,21 @@ class DceRecipeTest {
   void writesEachModelsOwnResults() {
     assertThat(fit(TISSUE).run().names())
         .containsExactlyInAnyOrder(
-            "Ktrans", "ve", "vp", "Ktrans_sd", "ve_sd", "vp_sd", "sse", "kep", "kep_sd", "aif");
+            "Ktrans",
+            "ve",
+            "vp",
+            "Ktrans_sd",
+            "ve_sd",
+            "vp_sd",
+            "sse",
+            "kep",
+            "kep_sd",
+            "iAUC",
+            "iAUC_relative",
+            "aif");
     assertThat(fit(TISSUE).with("model", "PM").run().names())
-        .containsExactlyInAnyOrder("PS", "vp", "PS_sd", "vp_sd", "sse", "aif");
+        .containsExactlyInAnyOrder(
+            "PS", "vp", "PS_sd", "vp_sd", "sse", "iAUC", "iAUC_relative", "aif");
     assertThat(fit(TISSUE).with("derived", "no").with("delay", "fit").run().names())
         .contains("Ta", "Ta_sd")
         .doesNotContain("kep");

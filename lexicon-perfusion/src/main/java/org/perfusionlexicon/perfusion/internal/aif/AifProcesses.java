@@ -17,6 +17,9 @@ public final class AifProcesses extends ProcessModule {
         new KMeansAif(),
         new FuzzyAif(),
         new PartialVolumeCorrection(),
-        new DualBolus());
+        new DualBolus(),
+        new DoseScale(),
+        new SaturationBridge(),
+        new InitialArea());
   }
 }

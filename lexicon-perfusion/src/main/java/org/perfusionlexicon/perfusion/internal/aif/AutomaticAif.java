@@ -21,6 +21,7 @@ import org.perfusionlexicon.api.Signature;
 import org.perfusionlexicon.api.value.Image;
 import org.perfusionlexicon.api.value.Mask;
 import org.perfusionlexicon.api.value.Scalar;
+import org.perfusionlexicon.api.value.Text;
 import org.perfusionlexicon.api.value.Vector;
 import org.perfusionlexicon.support.Images;
 
@@ -43,6 +44,11 @@ abstract class AutomaticAif implements Process {
       AifPorts.MASK.optional().describedAs("where to search; else everywhere");
   private static final In<Scalar> CANDIDATES =
       In.count("candidates", Q.OTHER_AIF).orElse(100).describedAs("most voxels to cluster");
+  private static final String SECOND = "second";
+  private static final In<Text> LUNGS =
+      In.choice("in_chest", Q.OTHER_AIF, "first", SECOND)
+          .orElse("first")
+          .describedAs("which blood to take where it is seen both before and after the lungs");
   private static final Out<Mask> CHOSEN =
       Out.of("mask", Q.BINARY_AIF_MASK, Mask.class).describedAs("voxels that were averaged");
 
@@ -57,7 +63,7 @@ abstract class AutomaticAif implements Process {
     signature =
         Signature.of(own.code(), AifPorts.SERIES, SEARCH)
             .with(own.ports())
-            .with(CANDIDATES, SEED, AifPorts.AIF, CHOSEN)
+            .with(CANDIDATES, SEED, LUNGS, SaturatedFrames.PORT, AifPorts.AIF, CHOSEN)
             .describedAs(
                 own.description()
                     + " The result is the mean curve of that cluster's voxels, with their mask.")
@@ -104,18 +110,27 @@ abstract class AutomaticAif implements Process {
         in.find(SEARCH).map(mask -> Images.requireAny(mask, "the search for an artery"));
     FirstPassSurvey survey =
         FirstPassSurvey.of(series, times, search.orElseGet(() -> Mask.all(series.geometry())));
-    Screening screening = new Screening(survey);
+    Screening earliest = new Screening(survey);
+    Optional<LungPassage> passage =
+        in.text(LUNGS).equals(SECOND)
+            ? LungPassage.find(earliest, series, times)
+            : Optional.empty();
+    passage.ifPresent(found -> found.report(out));
+    Optional<Screening> leftHeart = passage.flatMap(LungPassage::leftHeart);
+    Screening screening = leftHeart.orElse(earliest);
     List<Screening.Candidate> candidates = screening.candidates(in.integer(CANDIDATES));
     List<Cluster> clusters = cluster(candidates, times, in);
     Cluster chosen =
         Collections.max(clusters, Comparator.comparingDouble(cluster -> merit(cluster, clusters)));
 
-    List<String> doubts = Doubts.about(chosen, survey, screening, search.isEmpty());
+    List<String> doubts =
+        Doubts.about(chosen, survey, screening, search.isEmpty(), leftHeart.isPresent());
     if (!doubts.isEmpty()) {
       out.warn(
           "The automatic AIF may not be arterial: "
               + String.join("; ", doubts)
-              + ". Look at its curve and mask, or give an AIF or its mask.");
+              + ". Look at its curve and mask, limit the search to a region, or give an AIF or its"
+              + " mask.");
     }
     out.note(
         "The AIF is "
@@ -128,7 +143,9 @@ abstract class AutomaticAif implements Process {
     BitSet voxels = new BitSet();
     chosen.members().forEach(member -> voxels.set(member.voxel()));
     out.set(AifPorts.AIF, chosen.mean());
-    out.set(CHOSEN, Mask.of(series.geometry(), voxels::get));
+    Mask mask = Mask.of(series.geometry(), voxels::get);
+    SaturatedFrames.warnOfBridges(mask, in, out);
+    out.set(CHOSEN, mask);
   }
 
   /** The clusters that are large enough to be more than a few noisy voxels. */

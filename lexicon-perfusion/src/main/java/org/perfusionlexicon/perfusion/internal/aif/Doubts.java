@@ -27,9 +27,14 @@ final class Doubts {
    * Each doubt as a clause; none if the curve looks arterial.
    *
    * @param wholeImage whether the survey took in tissue to compare with
+   * @param afterLungs whether the right heart and the lungs are known to fill before it
    */
   static List<String> about(
-      Cluster chosen, FirstPassSurvey survey, Screening screening, boolean wholeImage) {
+      Cluster chosen,
+      FirstPassSurvey survey,
+      Screening screening,
+      boolean wholeImage,
+      boolean afterLungs) {
     FirstPass pass = chosen.pass();
     Vector times = pass.times();
     double frame = times.get(Math.max(1, pass.peak())) - times.get(Math.max(1, pass.peak()) - 1);
@@ -42,14 +47,15 @@ final class Doubts {
     if (pass.width() > Math.max(WIDEST_SECONDS, WIDEST_FRAMES * frame)) {
       doubts.add("its peak is " + Math.round(pass.width()) + " s wide");
     }
-    if (wholeImage && pass.top() < LEAST_CONTRAST * survey.typicalPeak()) {
+    if (wholeImage && !afterLungs && pass.top() < LEAST_CONTRAST * survey.typicalPeak()) {
       doubts.add("its peak is under twice that of a typical voxel that enhances");
     }
     if (frame > SLOWEST_FRAME) {
       doubts.add("frames " + Math.round(frame) + " s apart cannot tell an artery from a vein");
     }
     double onset = times.get(Math.max(0, pass.onset()));
-    if (survey.fractionBefore(onset - ONSET_MARGIN_SECONDS) > MOST_ENHANCING_BEFORE) {
+    if (!afterLungs
+        && survey.fractionBefore(onset - ONSET_MARGIN_SECONDS) > MOST_ENHANCING_BEFORE) {
       doubts.add("many voxels enhance before it, as they do before a vein");
     }
     if (earlier > 0) {

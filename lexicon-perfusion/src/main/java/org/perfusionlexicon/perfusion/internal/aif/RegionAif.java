@@ -1,6 +1,7 @@
 package org.perfusionlexicon.perfusion.internal.aif;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.api.Inputs;
 import org.perfusionlexicon.api.Outputs;
@@ -22,7 +23,8 @@ final class RegionAif implements Process {
 
   @Override
   public Signature signature() {
-    return Signature.of("P.AE2.002", AifPorts.SERIES, AifPorts.MASK, AifPorts.AIF)
+    return Signature.of(
+            "P.AE2.002", AifPorts.SERIES, AifPorts.MASK, SaturatedFrames.PORT, AifPorts.AIF)
         .describedAs(
             "The mean curve of the voxels in a mask drawn within an artery. It is of whole blood,"
                 + " on the scale of the data.")
@@ -42,31 +44,41 @@ final class RegionAif implements Process {
     Vector times = AifPorts.times(series);
     Mask mask = Images.requireAny(in.get(AifPorts.MASK), "the AIF");
     double[] sum = new double[series.frames()];
-    int[] used = {0};
+    BitSet usable = new BitSet();
     series.scan(
         mask,
         (voxel, values) -> {
           if (Images.isFinite(values)) {
-            used[0]++;
+            usable.set(voxel);
             Arrays.setAll(sum, i -> sum[i] + values[i]);
           }
         });
-    if (used[0] == 0) {
+    int used = usable.cardinality();
+    if (used == 0) {
+      SaturatedFrames saturated = SaturatedFrames.among(mask, in);
+      if (saturated.voxels() > 0) {
+        throw new InputException(
+            "the artery's signal is beyond the most that the signal model can give in "
+                + saturated.named()
+                + ", which is too long to bridge. Check the flip angle, the repetition time and the"
+                + " T1 of blood, or use a population AIF.");
+      }
       throw new InputException(
           "none of the "
               + mask.count()
               + " voxels in the mask of the AIF has a usable curve. Check that the mask lies in an"
               + " artery, and the settings that convert its signal.");
     }
-    if (used[0] < mask.count()) {
+    if (used < mask.count()) {
       out.warn(
-          (mask.count() - used[0])
+          (mask.count() - used)
               + " of the "
               + mask.count()
               + " voxels in the mask of the AIF have no usable curve and were left out. If their"
               + " signal was too high to convert, the AIF's peak is too low.");
     }
-    double[] mean = Arrays.stream(sum).map(total -> total / used[0]).toArray();
+    SaturatedFrames.warnOfBridges(Mask.of(mask.geometry(), usable::get), in, out);
+    double[] mean = Arrays.stream(sum).map(total -> total / used).toArray();
     if (mean.length > 1) {
       warnIfNotBlood(FirstPass.of(mean.clone(), times), out);
     }

@@ -2,6 +2,7 @@ package org.perfusionlexicon.perfusion.internal.aif;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.numerics.Quantiles;
@@ -40,7 +41,16 @@ final class Screening {
     }
   }
 
+  /** Blood that passes under so many seconds after other blood may lie in the same vessel. */
+  private static final double SAME_VESSEL = 2;
+
+  private final List<Candidate> all;
   private final List<Candidate> clear;
+
+  private Screening(List<Candidate> all) {
+    this.all = all;
+    this.clear = clearest(all, PUREST);
+  }
 
   /** Refuses a series with no bolus. */
   Screening(FirstPassSurvey survey) {
@@ -49,7 +59,7 @@ final class Screening {
       throw noBolus(survey);
     }
     double leastNoise = nearHighest(boluses, FirstPassSurvey.Bolus::height) / MAX_CLARITY;
-    List<Candidate> all =
+    all =
         boluses.stream()
             .map(
                 b ->
@@ -82,6 +92,13 @@ final class Screening {
         .sorted(Comparator.comparingDouble(c -> -c.clarity()))
         .limit(limit)
         .toList();
+  }
+
+  /** Screens the voxels that the bolus reaches after it has passed this curve, if there are any. */
+  Optional<Screening> after(FirstPass pass) {
+    double soonest = pass.middle() + Math.max(SAME_VESSEL, LATEST * pass.width());
+    List<Candidate> later = all.stream().filter(c -> c.middle() > soonest).toList();
+    return later.isEmpty() ? Optional.empty() : Optional.of(new Screening(later));
   }
 
   /** The number of clear boluses that surely pass before this one. */

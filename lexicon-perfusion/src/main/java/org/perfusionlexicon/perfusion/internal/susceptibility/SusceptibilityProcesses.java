@@ -16,6 +16,7 @@ public final class SusceptibilityProcesses extends ProcessModule {
         new NonEnhancingReference(),
         new CorrectLeakage(),
         new ModelBasedLeakage(),
+        new TimedLeakage(),
         new TissueScale(),
         new AreaRatio(),
         new Normalization());
