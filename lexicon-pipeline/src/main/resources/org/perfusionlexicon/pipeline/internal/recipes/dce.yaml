@@ -83,10 +83,17 @@ inputs:
   aif_blood:
     description: The AIF in whole blood, as a curve or a population model (M.IC2.001 Parker, M.IC2.002 Georgiou; M.IC2.003 Weinmann, which is of plasma).
   dose:
-    description: For M.IC2.003, the dose, such as "0.1 mmol/kg".
+    description: For aif_scale=dose and M.IC2.003, the dose, such as "0.1 mmol/kg".
   aif_mask:
     quantity: Q.SE1.002
     description: Voxels inside an artery. With no aif, aif_blood or aif_mask, an artery is searched for.
+  aif_region:
+    quantity: Q.SE1.001
+    description: Where to search for an artery. It may hold other tissue too.
+  aif_scale:
+    description: With dose, the AIF is scaled so that its washout fits the dose.
+    choices: [none, dose]
+    default: none
   arrival:
     quantity: Q.BA1.001
     description: When a population AIF starts. Found from the bolus if not given.
@@ -132,9 +139,12 @@ inputs:
   skip_frames:
     description: How many first frames to leave out of the fit.
   derived:
-    description: Whether to add kep, E and MTT with their errors, where the model has them.
+    description: Whether to add kep, E and MTT with their errors, where the model has them, and the initial areas.
     choices: ["yes", "no"]
     default: "yes"
+  iauc_duration:
+    description: How long after the bolus arrives the initial area under the curve (iAUC) ends.
+    default: 60 s
   regions:
     quantity: Q.SE1.003
     description: A label image, whose regions the report summarizes, or per=region analyses.
@@ -241,12 +251,20 @@ steps:
       baseline: $baseline
       model: {process: M.SM2.002, R1: $blood_native.R10, TR: $tr, flip: $flip, B1: "$b1?"}
 
+  blood_signal:
+    when: {concentration: absent}
+    process: P.SE1.999/bridge-saturation
+    signal: $acquired
+    S0: $blood_scaling
+    flip: $flip
+    B1: $b1?
+
   as_blood:
     - $curves
     - process: P.SC1.001/conversion
       method:
         process: P.SC2.002/conversion
-        signal: $acquired
+        signal: $blood_signal
         to_property:
           process: P.SE1.001
           model: {process: M.SM2.002, S0: $blood_scaling, TR: $tr, flip: $flip, B1: "$b1?"}
@@ -278,22 +296,42 @@ steps:
     - {value: $aif_blood, quantity: "Q.IC1.001.a,b", shared: true}
     - when: {aif_mask: given}
       process: P.AE1.001
-      method: {process: P.AE2.002, concentration: $as_blood, mask: $aif_mask}   # Mean of a region
+      method:
+        process: P.AE2.002                # Mean of a region
+        concentration: $as_blood
+        mask: $aif_mask
+        saturated: $blood_signal.saturated?
     - when: {aif_mask: absent}
       process: P.AE1.001
-      method: {process: P.AE2.004, concentration: $as_blood}                    # k-means
+      method:
+        process: P.AE2.004                # k-means
+        concentration: $as_blood
+        mask: $aif_region?
+        in_chest: second
+        saturated: $blood_signal.saturated?
 
-  plasma:
+  unscaled:
     - $aif
-    - when: {aif_blood: M.IC2.003}        # Weinmann's model gives plasma already
+    - &weinmann
+      when: {aif_blood: M.IC2.003}        # Weinmann's model gives plasma already
       process: P.AE1.001
       method:
         process: P.AE2.001
         model: {process: M.IC2.003, dose: "$dose?", delay: $aif_start}
         times: $aif_times
-    - process: G.MI1.001                  # Analytical inversion
+    - &from_blood
+      process: G.MI1.001                  # Analytical inversion
       data: $timed_blood
       model: {process: M.ID1.005, Hct: $hct}   # Blood and plasma AIF
+
+  plasma:
+    - when: {aif_scale: dose}
+      process: P.AE3.999/dose-scale
+      aif: $unscaled
+      dose: $dose?
+    - $aif
+    - *weinmann
+    - *from_blood
 
   artery:
     - when: {aif: absent, aif_blood: absent, aif_mask: absent}
@@ -374,6 +412,13 @@ steps:
       inversion: G.MI1.001
       parameters: $fit.parameters
       covariance: $fit.covariance
+
+  initial_area:
+    when: {derived: "yes"}
+    process: P.EX1.999/initial-area
+    data: $tissue
+    aif: $plasma
+    duration: $iauc_duration
 
   # The verdict. Checks run after the results, and read only a sample of the voxels.
 
@@ -480,6 +525,8 @@ outputs:
   E_sd: $extraction.sd?
   MTT: $transit.value?
   MTT_sd: $transit.sd?
+  iAUC: $initial_area.area?
+  iAUC_relative: $initial_area.relative?
   aif: $plasma
   aif_mask:
     - when: {aif: absent, aif_blood: absent, aif_mask: absent}

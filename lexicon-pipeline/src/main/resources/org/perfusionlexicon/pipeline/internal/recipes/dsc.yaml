@@ -61,6 +61,9 @@ inputs:
   aif_mask:
     quantity: Q.SE1.002
     description: Voxels at an artery. With neither aif nor aif_mask, an artery is searched for.
+  aif_region:
+    quantity: Q.SE1.001
+    description: Where to search for an artery. The whole brain if not given.
   aif_search:
     description: How an artery is searched for, P.AE2.004 (k-means) or P.AE2.005 (fuzzy c-means).
     default: P.AE2.004
@@ -79,8 +82,8 @@ inputs:
     default: 1 g/mL
 
   leakage:
-    description: The leakage model, M.LC1.001 (one way) or M.LC1.002 (two ways). By default M.LC1.001 for images of signal, else none.
-    choices: [none, M.LC1.001, M.LC1.002]
+    description: The leakage model, M.LC1.001 (one way), timed (one way, with each voxel's delay and transit time) or M.LC1.002 (two ways). By default timed for images of signal, else none.
+    choices: [none, timed, M.LC1.001, M.LC1.002]
   leakage_reference:
     quantity: Q.EL1.010
     description: The change of rate in intact tissue. The mean of the non-enhancing voxels if not given.
@@ -224,11 +227,18 @@ steps:
       model: {process: M.LC1.001, reference: $intact, R20: 0 /s}   # Boxerman-Schmainda-Weisskoff
       inversion: G.MI1.001                # Analytical inversion
 
+  timed:
+    process: P.LC1.001
+    data: $leaking
+    method: {process: P.LC2.999/timed, reference: $intact}
+
   correction:
+    - when: {leakage: timed}
+      value: $timed
     - when: {leakage: M.LC1.001}
       value: $one_way
     - when: {leakage: absent, signal: image, concentration: absent}
-      value: $one_way
+      value: $timed
     - when: {leakage: M.LC1.002}
       process: P.LC1.001
       data: $leaking
@@ -243,6 +253,10 @@ steps:
 
   # The AIF. An artery does not leak, so it is taken from the uncorrected curves.
 
+  searched:
+    - $aif_region
+    - $head
+
   arterial:
     - $aif
     - when: {aif_mask: given}
@@ -250,7 +264,7 @@ steps:
       method: {process: P.AE2.002, concentration: $measured, mask: $aif_mask}   # Mean of a region
     - when: {aif_mask: absent}
       process: P.AE1.001
-      method: {process: $aif_search, concentration: $measured, mask: "$head?"}
+      method: {process: $aif_search, concentration: $measured, mask: "$searched?"}
 
   artery:
     - when: {aif: absent, aif_mask: absent}
