@@ -24,6 +24,7 @@ public final class StatsModule extends ProcessModule {
         new ConfidenceInterval(),
         new SignalToNoise(),
         new ContrastToNoise(),
+        new LocalNoise(),
         new Average());
   }
 }

@@ -19,12 +19,30 @@ public final class ThreadContext {
   private @Nullable Value[] constants = new Value[0];
   private @Nullable BlockValues[] columns = new BlockValues[0];
   private Map<List<Integer>, Value> images = Map.of();
+  private int changedSlot = -1;
   private boolean whole;
   private boolean sawVoxel;
 
   /** Starts with no values. */
   public ThreadContext(Remarks remarks) {
     this.remarks = remarks;
+  }
+
+  /** Makes a context for a trial in which a value that all voxels share is not the plan's. */
+  public static ThreadContext forChanged(int slot) {
+    ThreadContext trial = new ThreadContext(new Remarks());
+    trial.changedSlot = slot;
+    return trial;
+  }
+
+  /** Gives a wire's value if it was known before the run, and still holds. */
+  @Nullable Value literal(Wire wire) {
+    return wire.slot() == changedSlot ? null : wire.literal();
+  }
+
+  /** Tells whether the memos of other threads hold here too. */
+  boolean sharesMemos() {
+    return changedSlot < 0;
   }
 
   /** Sets the values by slot: a column, where a slot has one, else the constant. */
@@ -41,7 +59,12 @@ public final class ThreadContext {
 
   /** The inputs of a node that runs once. */
   public Inputs inputs(Node node) {
-    return new VoxelInputs(ports(node), 0, null);
+    return inputs(node, 0);
+  }
+
+  /** Gives the inputs of a node for the voxel at a position in the block. */
+  public Inputs inputs(Node node, int position) {
+    return new VoxelInputs(ports(node), position, null);
   }
 
   NodeInputs ports(Node node) {

@@ -95,7 +95,6 @@ final class Wiring {
               null));
       parts.put(port.name(), wires.get(wires.size() - 1));
     }
-    PlanStep step = new PlanStep(name, node, List.copyOf(wires));
     for (int i = 0; i < ports.size(); i++) {
       List<Out<Scalar>> named = ports.get(i).members();
       for (int j = 0; j < named.size(); j++) {
@@ -119,6 +118,11 @@ final class Wiring {
             .computeIfAbsent(wires.get(i).slot(), slot -> new LinkedHashMap<>())
             .put(member.name(), parts.get(key));
       }
+      wires.set(i, wires.get(i).withMembers(List.copyOf(membersOf(wires.get(i)).values())));
+      parts.put(ports.get(i).name(), wires.get(i));
+    }
+    PlanStep step = new PlanStep(name, node, List.copyOf(wires));
+    for (int i = 0; i < ports.size(); i++) {
       addSlot(new Plan.Produced(step, i));
     }
     steps.add(step);

@@ -17,6 +17,7 @@ import org.perfusionlexicon.api.UnitRule;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.api.value.Vector;
+import org.perfusionlexicon.numerics.LaneArithmetic;
 import org.perfusionlexicon.numerics.Vectors;
 import org.perfusionlexicon.support.Grids;
 import org.perfusionlexicon.support.InputFunctions;
@@ -40,6 +41,13 @@ final class TransitTimeModel extends PreparedDeconvolution {
   private static final Out<Scalar> MTT = Out.scalar("MTT", Q.MEAN_TRANSIT_TIME);
   private static final Out<Scalar> CTTH = Out.scalar("CTTH", Q.CTTH);
   private static final Out<Scalar> DELAY = Out.scalar("delay", Q.ARTERIAL_DELAY);
+  private static final Out<Scalar> CBF_SD =
+      Out.scalar("CBF_sd", Q.STANDARD_DEVIATION, any -> Q.BLOOD_FLOW.unit())
+          .describedAs("posterior standard deviation of CBF");
+  private static final Out<Curve> CURVE =
+      Out.curve("curve", Q.OTHER_GENERAL.unlisted("fitted", "Fitted curve", ""))
+          .withUnit(UnitRule.unitOf(DATA))
+          .describedAs("posterior mean of the tissue curve");
   private static final Memo<TransitDictionary> DICTIONARY =
       Memo.shared(TransitTimeModel::dictionary);
 
@@ -64,7 +72,9 @@ final class TransitTimeModel extends PreparedDeconvolution {
             CBV,
             MTT,
             CTTH,
-            DELAY)
+            DELAY,
+            CBF_SD,
+            CURVE)
         .named("Transit-time model deconvolution")
         .describedAs(
             "The posterior mean over a dictionary of residue functions: gamma transit times of"
@@ -178,6 +188,8 @@ final class TransitTimeModel extends PreparedDeconvolution {
       double length = 0;
       double logFlow = 0;
       double logMtt = 0;
+      double logFlowSquares = 0;
+      double[] fitted = new double[out.wants(CURVE) ? dictionary.basis.length : 0];
       double logCtth = 0;
       double delay = 0;
       for (int j = 0; j < matches.length; j++) {
@@ -191,17 +203,32 @@ final class TransitTimeModel extends PreparedDeconvolution {
           logMtt += weight * entry.logMtt();
           logCtth += weight * entry.logCtth();
           delay += weight * entry.delay();
+          logFlowSquares += weight * entry.logFlow() * entry.logFlow();
+          for (int k = 0; k < fitted.length; k++) {
+            fitted[k] += weight * match * dictionary.curves[j][k];
+          }
         }
       }
       if (explained < DETECTABLE * noise) {
         out.flag(Status.NOT_IDENTIFIABLE);
       }
-      report(
-          length / total * Math.exp(logFlow / total),
-          Math.exp(logMtt / total),
-          Math.exp(logCtth / total),
-          delay / total,
-          out);
+      double flow = length / total * Math.exp(logFlow / total);
+      // The curves that fit differ in their flow, and the noise also blurs the scale of each.
+      double amongCurves = Math.max(logFlowSquares / total - Math.pow(logFlow / total, 2), 0);
+      out.set(CBF_SD, flow * Math.sqrt(amongCurves + variance / explained));
+      if (fitted.length > 0) {
+        out.set(CURVE, overFrames(fitted, 1 / total), in.grid(DATA));
+      }
+      report(flow, Math.exp(logMtt / total), Math.exp(logCtth / total), delay / total, out);
+    }
+
+    private double[] overFrames(double[] coordinates, double factor) {
+      double[] curve = new double[samples.length];
+      for (int k = 0; k < coordinates.length; k++) {
+        LaneArithmetic.setScaled(
+            curve, 1, curve, factor * coordinates[k], dictionary.basis[k], curve.length);
+      }
+      return curve;
     }
 
     /**

@@ -1,0 +1,102 @@
+package org.perfusionlexicon.engine.uncertainty;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.perfusionlexicon.api.value.Matrix;
+import org.perfusionlexicon.api.value.Parameters;
+import org.perfusionlexicon.api.value.Scalar;
+import org.perfusionlexicon.api.value.Unit;
+import org.perfusionlexicon.api.value.Value;
+import org.perfusionlexicon.api.value.Vector;
+import org.perfusionlexicon.engine.bind.OutputLayout;
+import org.perfusionlexicon.engine.block.BlockValues;
+import org.perfusionlexicon.numerics.LaneArithmetic;
+import org.perfusionlexicon.numerics.Lanes;
+
+/**
+ * The covariance of some results in each voxel of a block, and each cause's part of its diagonal.
+ */
+final class Budget {
+  private final int results;
+  private final int causes;
+  private final int count;
+
+  /** Only the lower triangle is kept, in rows of {@code results} entries. */
+  private final double[][] covariance;
+
+  private final double[][] parts;
+
+  Budget(int results, int causes, int count) {
+    this.results = results;
+    this.causes = causes;
+    this.count = count;
+    covariance = Lanes.rows(results * results, count);
+    parts = Lanes.rows(results * causes, count);
+  }
+
+  /** Adds independent errors in some numbers, from each result's derivative by each of them. */
+  void addSource(int cause, double[][][] slopes, double[] @Nullable [] variances) {
+    double[][] own = Lanes.rows(covariance.length, count);
+    for (int k = 0; k < variances.length; k++) {
+      double[] variance = variances[k];
+      for (int p = 0; variance != null && p < results; p++) {
+        for (int q = 0; q <= p; q++) {
+          LaneArithmetic.addProduct(
+              own[p * results + q], slopes[p][k], slopes[q][k], variance, count);
+        }
+      }
+    }
+    add(cause, own);
+  }
+
+  /** Adds the lower triangle of one cause's covariance. */
+  void add(int cause, double[][] own) {
+    for (int e = 0; e < own.length; e++) {
+      LaneArithmetic.setScaled(covariance[e], 1, covariance[e], 1, own[e], count);
+    }
+    for (int p = 0; p < results; p++) {
+      System.arraycopy(own[p * results + p], 0, parts[p * causes + cause], 0, count);
+    }
+  }
+
+  /** Gives a result no error in the voxels where it has no value. */
+  void leaveOut(int result, int[] voxels) {
+    for (int other = 0; other < results; other++) {
+      Lanes.fill(entry(result, other), Double.NaN, voxels);
+    }
+  }
+
+  private double[] entry(int p, int q) {
+    return covariance[Math.max(p, q) * results + Math.min(p, q)];
+  }
+
+  /** Gives the standard deviations, the covariance and the shares. Nothing may be added later. */
+  List<BlockValues> outputs(OutputLayout layout) {
+    double[][] deviations = new double[results][];
+    for (int p = 0; p < results; p++) {
+      deviations[p] = entry(p, p).clone();
+      LaneArithmetic.root(deviations[p], count);
+      for (int cause = 0; cause < causes; cause++) {
+        LaneArithmetic.divide(parts[p * causes + cause], entry(p, p), count);
+      }
+    }
+    double[][] whole = new double[covariance.length][];
+    Arrays.setAll(whole, e -> entry(e / results, e % results));
+    Matrix matrix = Matrix.adopt(results, results, new double[whole.length], Unit.UNSTATED);
+    return List.of(
+        BlockValues.of(example(layout.slot(0)), deviations, count),
+        BlockValues.of(matrix, whole, count),
+        BlockValues.of(example(layout.slot(2)), parts, count),
+        BlockValues.of(
+            Vector.adopt(new double[parts.length], layout.slot(3).unit()), parts, count));
+  }
+
+  private static Value example(OutputLayout.Slot slot) {
+    return slot.memberNames().isEmpty()
+        ? new Scalar(0, slot.unit())
+        : new Parameters(
+            slot.memberNames(),
+            slot.memberUnits().stream().map(unit -> new Scalar(0, unit)).toList());
+  }
+}
