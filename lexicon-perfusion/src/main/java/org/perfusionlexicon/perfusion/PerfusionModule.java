@@ -8,6 +8,7 @@ import org.perfusionlexicon.perfusion.internal.extraction.ExtractionProcesses;
 import org.perfusionlexicon.perfusion.internal.relaxation.RelaxationProcesses;
 import org.perfusionlexicon.perfusion.internal.susceptibility.SusceptibilityProcesses;
 import org.perfusionlexicon.perfusion.internal.timing.TimingProcesses;
+import org.perfusionlexicon.perfusion.internal.transmit.TransmitProcesses;
 
 /** The perfusion processes of section P. */
 public final class PerfusionModule extends ProcessModule {
@@ -17,6 +18,7 @@ public final class PerfusionModule extends ProcessModule {
   @Override
   protected void configure() {
     install(new RelaxationProcesses());
+    install(new TransmitProcesses());
     install(new ConversionProcesses());
     install(new TimingProcesses());
     install(new AifProcesses());

@@ -188,7 +188,7 @@ class DceRecipeTest {
             .with("vfa_flip", "[3, 16] deg")
             .with("vfa_tr", "3.14 ms")
             .run();
-    assertThat(vfa.names()).containsExactly("R10", "T1", "S0");
+    assertThat(vfa.names()).containsExactly("R10", "T1", "S0", "R10_sd", "T1_sd", "S0_sd");
     assertThat(vfa.scalar("T1").in("ms")).isCloseTo(1250, within(0.01));
     assertThat(vfa.status(0)).isEqualTo(Status.OK);
     Pipeline recovery = recipe("t1").with("delays", "[100, 500, 1000, 3000] ms");

@@ -51,7 +51,7 @@ final class NodeInputs {
         bound instanceof Binding.Handed from ? from.name() : port,
         bound instanceof Binding.Constant constant
             ? constant.value()
-            : wire == null ? null : wire.literal(),
+            : wire == null ? null : thread.literal(wire),
         wire,
         bound instanceof Binding.Nested nested ? thread.ports(nested.node()) : null);
   }
@@ -80,7 +80,8 @@ final class NodeInputs {
         return next.cell();
       }
     }
-    MemoCell cell = memo.isShared() ? node.sharedCell(memo) : new MemoCell();
+    MemoCell cell =
+        memo.isShared() && thread.sharesMemos() ? node.sharedCell(memo) : new MemoCell();
     memos = new Kept(memo, cell, memos);
     return cell;
   }

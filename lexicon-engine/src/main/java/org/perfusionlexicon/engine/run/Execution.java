@@ -1,5 +1,6 @@
 package org.perfusionlexicon.engine.run;
 
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,8 @@ import org.perfusionlexicon.engine.block.ThreadContext;
 import org.perfusionlexicon.engine.block.VoxelOutputs;
 import org.perfusionlexicon.engine.plan.Plan;
 import org.perfusionlexicon.engine.plan.PlanStep;
+import org.perfusionlexicon.engine.uncertainty.Propagation;
+import org.perfusionlexicon.engine.uncertainty.SlotValues;
 import org.perfusionlexicon.support.Images;
 import org.perfusionlexicon.support.PortRanges;
 import org.perfusionlexicon.support.ScratchStore;
@@ -226,6 +229,17 @@ final class Execution {
   }
 
   private void runOnce(PlanStep step, List<PlanStep.Use> uses) {
+    Optional<Propagation> propagation = Propagation.of(plan, step, store.remarks());
+    if (propagation.isPresent()) {
+      BlockValues[] none = new BlockValues[plan.slots().size()];
+      propagation
+          .get()
+          .run(
+              new SlotValues(store.constants(), none, 1, new BitSet()),
+              position -> 1,
+              (wire, column) -> store.put(wire.slot(), Objects.requireNonNull(column.get(0))));
+      return;
+    }
     ThreadContext thread = new ThreadContext(store.remarks());
     Map<List<Integer>, Value> images = new HashMap<>();
     for (PlanStep.Use use : uses) {

@@ -31,6 +31,8 @@ import org.perfusionlexicon.engine.block.BlockValues;
 import org.perfusionlexicon.engine.block.ThreadContext;
 import org.perfusionlexicon.engine.plan.Plan;
 import org.perfusionlexicon.engine.plan.PlanStep;
+import org.perfusionlexicon.engine.uncertainty.Propagation;
+import org.perfusionlexicon.engine.uncertainty.SlotValues;
 import org.perfusionlexicon.numerics.Lanes;
 
 /** The per-voxel steps that some wires need, run one after another on each block of voxels. */
@@ -49,6 +51,7 @@ final class FusedPass {
 
   private final RunValues store;
   private final Map<Integer, Image> sources = new TreeMap<>();
+  private final Map<PlanStep, Propagation> propagations = new HashMap<>();
   private final List<Stage> stages = new ArrayList<>();
   private final Map<Thread, ThreadScratch> scratchByThread = new ConcurrentHashMap<>();
 
@@ -82,6 +85,12 @@ final class FusedPass {
     image.ifPresent(found -> sources.put(slot, found));
     if (image.isEmpty() && store.plan().slots().get(slot) instanceof Plan.Produced produced) {
       produced.step().uses().forEach(use -> need(use.wire().slot(), needed));
+      Propagation.of(store.plan(), produced.step(), store.remarks())
+          .ifPresent(
+              propagation -> {
+                propagations.put(produced.step(), propagation);
+                propagation.needs().forEach(other -> need(other, needed));
+              });
     }
   }
 
@@ -110,7 +119,16 @@ final class FusedPass {
     EvaluatedBlock block = new EvaluatedBlock(columns, new BlockStatus(voxels.length));
     scratch.thread().use(store.constants(), columns);
     for (Stage stage : stages) {
-      StepFailure.guard(stage.step(), () -> run(stage, block, scratch.thread()));
+      StepFailure.guard(
+          stage.step(),
+          () -> {
+            Propagation propagation = propagations.get(stage.step());
+            if (propagation == null) {
+              run(stage, block, scratch.thread());
+            } else {
+              propagate(propagation, block, voxels);
+            }
+          });
     }
     return block;
   }
@@ -128,6 +146,13 @@ final class FusedPass {
             ? new Curve(zeros, grid)
             : rows.length == 1 ? new Scalar(0, image.unit()) : zeros;
     return BlockValues.of(example, rows, voxels.length);
+  }
+
+  private void propagate(Propagation propagation, EvaluatedBlock block, int[] voxels) {
+    propagation.run(
+        new SlotValues(store.constants(), block.columns(), voxels.length, block.status().failed()),
+        position -> store.voxelsIn(voxels[position]),
+        (wire, column) -> block.columns()[wire.slot()] = column);
   }
 
   private void run(Stage stage, EvaluatedBlock block, ThreadContext thread) {

@@ -118,6 +118,11 @@ final class RegionMeans {
     }
   }
 
+  /** Gives how many voxels a region's mean is of. */
+  int size(int region) {
+    return sizes[region];
+  }
+
   /** Gives the table's rows that have a voxel to average. */
   Mask filled() {
     return Mask.of(table, region -> sizes[region] > 0);

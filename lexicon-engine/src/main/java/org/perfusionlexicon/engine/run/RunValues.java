@@ -59,6 +59,11 @@ final class RunValues {
     return regions == null ? plan.domain().orElseThrow() : regions.filled().geometry();
   }
 
+  /** Gives how many voxels a member of the domain stands for. */
+  int voxelsIn(int index) {
+    return regions == null ? 1 : regions.size(index);
+  }
+
   /** Keeps an input, or an output of a step that has run once. */
   void put(int slot, Value value) {
     Image image =

@@ -30,6 +30,11 @@ abstract class MeasuredNativeR1 implements Process {
       NativeR1.LIMITS + " A fitted R1 whose standard deviation is over half its value is flagged.";
   private static final double DOUBTFUL = 0.5;
   private static final Out<Scalar> S0 = Out.scalar("S0", Q.S0);
+  private static final Out<Scalar> SCATTER =
+      Out.scalar("scatter", Q.OTHER_NATIVE_R1.unlisted("scatter", "Scatter about the fit", "a.u."))
+          .describedAs("standard deviation of a fit's residuals; NaN with no degree of freedom");
+  private static final Out<Scalar> DF =
+      Out.scalar("df", Q.OTHER_NATIVE_R1.unlisted("df", "Degrees of freedom of the fit", "1"));
 
   private final Signature signature;
   private final In<Curve> signal;
@@ -55,7 +60,7 @@ abstract class MeasuredNativeR1 implements Process {
 
   /** Solves for R1 and S0. */
   Results solve(Method<?> method, Curve measured) {
-    return method.run(Q.R1, Q.S0, Q.STANDARD_DEVIATION, Q.SSE);
+    return method.run(Q.R1, Q.S0, Q.STANDARD_DEVIATION, Q.SSE, Q.DEGREES_OF_FREEDOM);
   }
 
   private static Vector requireTwo(Vector grid, Quantity setting) {
@@ -80,7 +85,10 @@ abstract class MeasuredNativeR1 implements Process {
     check(setup, setup.method(inversion));
     Inversions.answer(setup.method(inversion), Q.R1.code(), "R1");
     Inversions.answer(setup.method(inversion), Q.S0.code(), "S0");
-    return signature;
+    boolean fits =
+        setup.method(inversion).signature().outputs().stream()
+            .anyMatch(port -> port.quantity().matches(Q.SSE));
+    return fits ? signature.with(SCATTER, DF) : signature;
   }
 
   @Override
@@ -100,6 +108,11 @@ abstract class MeasuredNativeR1 implements Process {
     NativeR1.report(rate, Status.BEYOND_MODEL, out);
     if (solved.find("R1_sd").orElse(null) instanceof Scalar sd && sd.value() > DOUBTFUL * rate) {
       out.flag(Status.NOT_IDENTIFIABLE);
+    }
+    if (solved.find("sse").orElse(null) instanceof Scalar sse
+        && solved.find("df").orElse(null) instanceof Scalar df) {
+      out.set(SCATTER, df.value() > 0 ? Math.sqrt(sse.value() / df.value()) : Double.NaN);
+      out.set(DF, df.value());
     }
     out.set(S0, ((Samples) solved.find(Q.S0).orElseThrow()).get(0));
   }

@@ -1,6 +1,7 @@
 package org.perfusionlexicon.perfusion.internal.relaxation;
 
 import java.util.Arrays;
+import java.util.List;
 import org.perfusionlexicon.api.In;
 import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.api.MethodPort;
@@ -13,9 +14,10 @@ import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Samples;
 import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.perfusion.internal.inversion.Inversions;
+import org.perfusionlexicon.support.ReportsFit;
 
 /** P.NR2.002: inverts the spoiled gradient echo model over flip angles, each scaled by B1. */
-final class VariableFlipAngle extends MeasuredNativeR1 {
+final class VariableFlipAngle extends MeasuredNativeR1 implements ReportsFit {
   private static final In<Curve> SIGNAL = In.curve("signal", Q.SIGNAL).over(Q.FLIP_ANGLE);
   private static final In<Samples> TR =
       In.samples("TR", Q.REPETITION_TIME)
@@ -63,6 +65,12 @@ final class VariableFlipAngle extends MeasuredNativeR1 {
 
   private static boolean varies(Samples times) {
     return Arrays.stream(times.toArray()).distinct().count() > 1;
+  }
+
+  @Override
+  public List<Reported> reported() {
+    return List.of(
+        new Reported("R10", "R1", 1), new Reported("T1", "R1", -1), new Reported("S0", "S0", 1));
   }
 
   @Override

@@ -52,6 +52,10 @@ inputs:
     description: Native T1, as a number or a map, with its unit. In place of vfa.
     unit: s
     plausible: [50 ms, 6 s]
+  t1_sd:
+    quantity: Q.US1.004
+    description: The standard deviation of t1, as a number or a map, with its unit, for the error bars.
+    unit: s
   vfa:
     quantity: Q.MS1.001
     description: Signal before contrast at two or more flip angles.
@@ -74,6 +78,9 @@ inputs:
     quantity: Q.MS1.999/B1
     description: Actual over prescribed flip angle, as a number or a map. For percent, write "B1.nii %".
     plausible: [0.3, 2]
+  b1_sd:
+    quantity: Q.MS1.999/B1
+    description: The standard deviation of B1, as a number or a map, for the error bars.
 
   aif:
     quantity: Q.IC1.001.a,p
@@ -378,6 +385,45 @@ steps:
           shift: $offsets?
           model: {process: $model, aif: $plasma, Ta: $delay}
 
+  # Error bars. Given concentrations have only the scatter about their fit.
+
+  series_noise:
+    process: G.US1.999/local-noise
+    data: $acquired
+    start: $bolus.start
+    end: $bolus.end
+
+  vfa_fit:                                # A straight line's residuals overstate the noise
+    - when: {t1_fit: nonlinear}
+      value: $native
+    - process: P.NR1.001
+      method:
+        process: P.NR2.002
+        signal: $vfa
+        TR: $vfa_tr
+        B1: $b1?
+
+  vfa_noise:
+    - when: {t1: absent}
+      process: G.US1.999/local-noise
+      data: $vfa
+      scatter: $vfa_fit.scatter
+      df: $vfa_fit.df
+      otherwise: $series_noise
+
+  uncertainty:
+    - when: {concentration: absent}
+      process: G.US1.999/propagation
+      value: $fit.parameters
+      sources:
+        - {process: G.US1.999/error-source, name: baseline, data: $acquired, sd: $series_noise, until: $bolus.end}
+        - {process: G.US1.999/error-source, name: series, data: $acquired, sd: $series_noise, after: $bolus.end}
+        - {process: G.US1.999/error-source, name: VFA, data: "$vfa?", sd: "$vfa_noise?"}
+        - {process: G.US1.999/error-source, name: T1, data: "$t1?", sd: "$t1_sd?", voxels: alike}
+        - {process: G.US1.999/error-source, name: B1, data: "$b1?", sd: "$b1_sd?", voxels: alike}
+    - when: {concentration: given}
+      value: $fit
+
   # Derived maps. E and MTT depend on whether the capillary is well mixed or a tube.
 
   efflux:
@@ -385,33 +431,33 @@ steps:
       process: P.EX1.003                  # Derive from other parameters
       model: {process: M.ID1.012, Ktrans: $fit.Ktrans, ve: $fit.ve}
       parameters: $fit.parameters
-      covariance: $fit.covariance
+      covariance: $uncertainty.covariance
 
   extraction:
     - when: {derived: "yes", model: [M.IC1.007, M.IC1.009, M.IC1.013, auto]}
       process: P.EX1.003
       model: {process: M.ID1.007, PS: $fit.PS, Fp: $fit.Fp}
       parameters: $fit.parameters
-      covariance: $fit.covariance
+      covariance: $uncertainty.covariance
     - when: {derived: "yes", model: [M.IC1.008, M.IC1.010, M.IC1.011, M.IC1.012]}
       process: P.EX1.003
       model: {process: M.ID1.008, PS: $fit.PS, Fp: $fit.Fp}
       parameters: $fit.parameters
-      covariance: $fit.covariance
+      covariance: $uncertainty.covariance
 
   transit:
     - when: {derived: "yes", model: [M.IC1.007, M.IC1.009, M.IC1.013, auto]}
       process: P.EX1.003
       model: {process: M.ID1.009, vp: $fit.vp, Fp: $fit.Fp, PS: $fit.PS}
       parameters: $fit.parameters
-      covariance: $fit.covariance
+      covariance: $uncertainty.covariance
     - when: {derived: "yes", model: [M.IC1.002, M.IC1.008, M.IC1.010, M.IC1.011, M.IC1.012]}
       process: P.EX1.003
       data: $fit.vp
       model: {process: M.ID1.001, Fp: $fit.Fp}   # Central volume theorem
       inversion: G.MI1.001
       parameters: $fit.parameters
-      covariance: $fit.covariance
+      covariance: $uncertainty.covariance
 
   initial_area:
     when: {derived: "yes"}
@@ -516,7 +562,7 @@ per_region: {when: {per: region}, value: $regions}
 
 outputs:
   parameters: $fit.parameters
-  sd: $fit.sd
+  sd: $uncertainty.sd
   sse: $fit.sse
   choice: $fit.choice?
   kep: $efflux.value?

@@ -430,6 +430,7 @@ outputs:
       value: $perfusion.CBF
     - value: $perfusion.CBF
       note: In arbitrary scale, since an artery's partial volume and relaxivity are not known. Compare regions, or normalize.
+  CBF_sd: $deconvolution.CBF_sd?
   CBV:
     - when: {concentration: given, aif: given}
       value: $perfusion.CBV
@@ -462,6 +463,7 @@ outputs:
 report:
   anatomy: $baseline?
   curve: $tissue
+  fit: $deconvolution.curve?
   aif: $timed_arterial
   aif_mask: $artery?
   regions: $regions?

@@ -26,6 +26,23 @@ inputs:
     quantity: Q.MS1.999/B1
     description: Actual over prescribed flip angle, as a number or a map. For percent, write "B1.nii %".
     plausible: [0.3, 2]
+  b1_sd:
+    quantity: Q.MS1.999/B1
+    description: The standard deviation of B1, as a number or a map, for the error bars.
+  double_angle:
+    quantity: Q.MS1.001
+    description: Fully relaxed signal at a flip angle and at its double, to map B1 in place of b1.
+  afi:
+    quantity: Q.MS1.001
+    description: The two signals of actual flip-angle imaging, to map B1 in place of b1.
+  b1_flip:
+    quantity: Q.MS1.007
+    description: The flip angles of double_angle, such as "[60, 120] deg", or the one of afi.
+    from: [double_angle.FlipAngle, afi.FlipAngle]
+  afi_tr:
+    quantity: Q.MS1.006
+    description: The two repetition times of afi, such as "[20, 100] ms".
+    from: afi.RepetitionTimeExcitation
   t1_fit:
     description: How vfa is fitted.
     choices: [nonlinear, linear]
@@ -50,6 +67,21 @@ inputs:
     description: A label image, whose regions the report summarizes.
 
 steps:
+  b1_map:
+    - when: {b1: absent, double_angle: given}
+      process: P.NR2.999/double-angle
+      signal: $double_angle
+      flip: $b1_flip
+    - when: {b1: absent, afi: given}
+      process: P.NR2.999/actual-flip-angle
+      signal: $afi
+      flip: $b1_flip
+      TR: $afi_tr
+
+  transmit:
+    - $b1
+    - $b1_map
+
   inversion_efficiency:
     - $efficiency
     - {when: {recovery: at least 4}, value: fit}
@@ -61,7 +93,7 @@ steps:
         process: P.NR2.002            # Variable flip angle
         signal: $vfa
         TR: $vfa_tr
-        B1: $b1?
+        B1: $transmit?
         inversion: G.MI1.002          # Optimization
     - when: {t1_fit: linear}
       process: P.NR1.001
@@ -69,7 +101,7 @@ steps:
         process: P.NR2.002
         signal: $vfa
         TR: $vfa_tr
-        B1: $b1?
+        B1: $transmit?
         inversion: G.MI1.001          # Analytical inversion
     - when: {model: SR}
       process: P.NR1.001
@@ -86,6 +118,41 @@ steps:
     - process: P.NR1.001
       method: {process: P.NR2.004, signal: $recovery, model: $model}
 
+  # Error bars
+
+  vfa_fit:                            # A straight line's residuals overstate the noise
+    - when: {t1_fit: nonlinear}
+      value: $native
+    - process: P.NR1.001
+      method:
+        process: P.NR2.002
+        signal: $vfa
+        TR: $vfa_tr
+        B1: $transmit?
+
+  vfa_noise:
+    process: G.US1.999/local-noise
+    data: $vfa
+    scatter: $vfa_fit.scatter
+    df: $vfa_fit.df
+
+  recovery_noise:
+    - when: {vfa: absent}
+      process: G.US1.999/local-noise
+      data: $recovery
+      scatter: $native.scatter
+      df: $native.df
+
+  uncertainty:
+    process: G.US1.999/propagation
+    value: $native.R10
+    value2: $native.T1
+    value3: $native.S0
+    sources:
+      - {process: G.US1.999/error-source, name: VFA, data: "$vfa?", sd: "$vfa_noise?"}
+      - {process: G.US1.999/error-source, name: recovery, data: "$recovery?", sd: "$recovery_noise?"}
+      - {process: G.US1.999/error-source, name: B1, data: "$transmit?", sd: "$b1_sd?", voxels: alike}
+
   # For the report alone: the signal that the fitted values predict.
   predicted:
     - when: {vfa: given}
@@ -94,7 +161,7 @@ steps:
       R1: $native.R10
       TR: $vfa_tr
       flip: $vfa.grid
-      B1: $b1?
+      B1: $transmit?
 
 mask: $mask?
 
@@ -102,6 +169,8 @@ outputs:
   R10: $native.R10
   T1: $native.T1
   S0: $native.S0
+  sd: $uncertainty.sd
+  B1: $b1_map?
 
 report:
   anatomy: $native.S0
