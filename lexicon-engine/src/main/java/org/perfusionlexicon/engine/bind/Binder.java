@@ -141,6 +141,14 @@ public final class Binder {
     return found.flatMap(process -> bind(call, process, inherited));
   }
 
+  /** Whether a method port takes the process that a call names. */
+  boolean fits(Call call, MethodPort<?> port) {
+    return call.process() instanceof Process process
+        ? port.accepts(process)
+        : call.process().equals(Call.DEFAULT_METHOD)
+            || registry.candidates(call.process().toString()).stream().anyMatch(port::accepts);
+  }
+
   private Optional<Process> lookUp(Call call, Predicate<Process> allowed) {
     try {
       return Optional.of(

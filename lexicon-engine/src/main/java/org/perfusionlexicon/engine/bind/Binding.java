@@ -27,12 +27,26 @@ public record Binding(Source source, Origin origin, Place place, String from) {
   /** An input or a step's output. */
   public record Wired(Wire wire) implements Source {}
 
-  /** A method. */
+  /** A method; or at a value port of a model, the model that gives the value. */
   public record Nested(Node node) implements Source {}
 
   /** A value that a process above computes, and hands down under a name. */
   public record Handed(String name, Node owner, Out<?> port) implements Source {}
 
-  /** An unknown of an inversion. */
-  public record Free() implements Source {}
+  /**
+   * An unknown of an inversion.
+   *
+   * @param name the name that "fit as" gave it; else empty
+   */
+  public record Free(String name) implements Source {
+    /** An unknown with its port's name. */
+    public Free() {
+      this("");
+    }
+
+    /** As a pipeline states it. */
+    public String written() {
+      return name.isEmpty() ? "fit" : "fit as " + name;
+    }
+  }
 }

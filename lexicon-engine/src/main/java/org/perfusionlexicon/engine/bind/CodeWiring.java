@@ -3,6 +3,7 @@ package org.perfusionlexicon.engine.bind;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.perfusionlexicon.api.In;
+import org.perfusionlexicon.api.Quantity;
 import org.perfusionlexicon.support.Problem;
 import org.perfusionlexicon.support.Refusal;
 
@@ -37,7 +38,10 @@ record CodeWiring(Scope scope) {
               + ". Name the one you mean.");
     }
     return all.stream()
-        .filter(wire -> Conformance.isBloodFor(wire.quantity(), port.quantity()))
+        .filter(
+            wire ->
+                Conformance.isBloodFor(wire.quantity(), port.quantity())
+                    && isOfSameVessel(wire.quantity(), port.quantity()))
         .findFirst()
         .map(
             blood ->
@@ -54,8 +58,17 @@ record CodeWiring(Scope scope) {
                     Problem.Rule.MISSING_INPUT,
                     port.name(),
                     needs
-                        + (all.isEmpty() ? "" : ", and none of these has that code: " + listed(all))
+                        + (all.isEmpty() || !matching.isEmpty()
+                            ? ""
+                            : ", and none of these has that code: " + listed(all))
                         + ". Give it a value."));
+  }
+
+  /** An artery's blood is no answer to a vein's plasma, whatever the haematocrit. */
+  private static boolean isOfSameVessel(Quantity given, Quantity wanted) {
+    return !given.compartment().contains(",")
+        || !wanted.compartment().contains(",")
+        || given.compartment().charAt(0) == wanted.compartment().charAt(0);
   }
 
   private static String listed(List<Wire> wires) {

@@ -20,6 +20,7 @@ import org.perfusionlexicon.api.Quantity;
 import org.perfusionlexicon.api.Setup;
 import org.perfusionlexicon.api.Signature;
 import org.perfusionlexicon.api.method.Fitter;
+import org.perfusionlexicon.api.method.Kinetics;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Image;
 import org.perfusionlexicon.api.value.Matrix;
@@ -28,10 +29,11 @@ import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.api.value.Unit;
 import org.perfusionlexicon.api.value.Value;
 import org.perfusionlexicon.api.value.Vector;
+import org.perfusionlexicon.support.ChainSetup;
 import org.perfusionlexicon.support.Place;
 
 /** A process with every port bound: one step of a plan, or a method beneath one. */
-public final class Node implements Setup, Fitter.Source {
+public final class Node implements Setup, ChainSetup, Fitter.Source, Kinetics.Source {
   private final Registry registry;
   private final Process process;
   private final Place place;
@@ -108,7 +110,7 @@ public final class Node implements Setup, Fitter.Source {
   public Stream<Node> tree() {
     return Stream.concat(
             Stream.of(this),
-            signature.methods().stream()
+            Stream.<Port>concat(signature.methods().stream(), signature.inputs().stream())
                 .flatMap(
                     port ->
                         source(port) instanceof Binding.Nested nested
@@ -237,6 +239,8 @@ public final class Node implements Setup, Fitter.Source {
       unit = wired.wire().gridUnit();
     } else if (source instanceof Binding.Handed handed && handed.port().type() != Scalar.class) {
       unit = handed.owner().outputGridUnit();
+    } else if (source instanceof Binding.Nested nested) {
+      unit = nested.node().outputGridUnit();
     }
     return unit.isStated() ? unit : port.gridQuantity().unit();
   }
@@ -257,5 +261,22 @@ public final class Node implements Setup, Fitter.Source {
   @Override
   public Fitter fitter() {
     return registry.fitter();
+  }
+
+  @Override
+  public Kinetics kinetics() {
+    return registry.kinetics();
+  }
+
+  @Override
+  public boolean holdsModel(In<?> port) {
+    return source(port) instanceof Binding.Nested;
+  }
+
+  @Override
+  public String unknownName(In<?> port) {
+    return source(port) instanceof Binding.Free free && !free.name().isEmpty()
+        ? free.name()
+        : port.name();
   }
 }

@@ -5,8 +5,11 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.perfusionlexicon.api.In;
 import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.api.MethodPort;
@@ -33,10 +36,11 @@ import org.perfusionlexicon.support.spelling.Spelling;
  * supplies, its default, or the one value in scope with its Q-code.
  */
 final class PortBinder {
-  private static final String FIT = "fit";
+  private static final Pattern FIT = Pattern.compile("fit(?: as ([A-Za-z]\\w*))?");
 
   private final Binder binder;
   private final CodeWiring byCode;
+  private final ChainBinder chains;
   private final Node node;
   private final Call call;
   private final Binder.Inherited inherited;
@@ -48,6 +52,7 @@ final class PortBinder {
   PortBinder(Binder binder, Node node, Call call, Binder.Inherited inherited) {
     this.binder = binder;
     this.byCode = new CodeWiring(binder.scope());
+    this.chains = new ChainBinder(binder, node, inherited);
     this.node = node;
     this.call = call;
     this.inherited = inherited;
@@ -91,7 +96,9 @@ final class PortBinder {
     List<Call.Argument> unplaced = new ArrayList<>();
     for (Call.Argument argument : CurveArguments.joined(call.arguments(), node.signature())) {
       try {
-        Optional<Port> port = PortLookup.find(node.signature().ports(), argument.key());
+        Optional<Port> port =
+            PortLookup.find(node.signature().ports(), argument.key())
+                .map(found -> chains.route(found, argument.value()));
         if (port.isEmpty()) {
           unplaced.add(argument);
           continue;
@@ -135,7 +142,7 @@ final class PortBinder {
   }
 
   private void bindInput(In<?> port) {
-    if (faulty.contains(port.name())) {
+    if (faulty.contains(port.name()) || node.holdsModel(port)) {
       return;
     }
     Place place = call.place();
@@ -146,7 +153,10 @@ final class PortBinder {
               .supplies()
               .getOrDefault(port.name(), inherited.supplies().get(port.quantity().toString()));
       boolean open = inherited.target() != null && port.role() != In.Role.SETTING;
-      if (argument.isPresent()) {
+      if (argument.isPresent() && chains.takes(argument.get().value(), port)) {
+        place = argument.get().place();
+        bindModel(argument.get(), port);
+      } else if (argument.isPresent()) {
         place = argument.get().place();
         node.bind(
             port,
@@ -170,7 +180,10 @@ final class PortBinder {
             port, new Binding(source(port.fallback().get(), port), Origin.DEFAULT, place, ""));
       } else if (open && port.role() == In.Role.PARAMETER && port.isRequired()) {
         node.bind(port, new Binding(new Binding.Free(), Origin.DEFAULT, place, ""));
-      } else if (!open && port.isRequired() && byCode.inScope(port).size() == 1) {
+      } else if (!open
+          && port.isRequired()
+          && byCode.inScope(port).size() == 1
+          && !mayBeTheData(port)) {
         node.bind(
             port, new Binding(source(byCode.inScope(port).get(0), port), Origin.WIRED, place, ""));
       }
@@ -180,6 +193,27 @@ final class PortBinder {
     }
   }
 
+  /**
+   * A reference tissue, for one, has the data's Q-code, and a curve fitted to itself looks right.
+   */
+  private boolean mayBeTheData(In<?> port) {
+    return port.type() == Curve.class
+        && inherited.target() != null
+        && port.quantity().equals(inherited.target().get().quantity());
+  }
+
+  private void bindModel(Call.Argument argument, In<?> port) {
+    chains
+        .bind(argument.value(), port)
+        .ifPresentOrElse(
+            model ->
+                node.bind(
+                    port,
+                    new Binding(
+                        new Binding.Nested(model), argument.origin(), argument.place(), "")),
+            () -> faulty.add(port.name()));
+  }
+
   private Binding.Source source(Object given, In<?> port) {
     if (given instanceof Call || given instanceof Process) {
       throw new Refusal(
@@ -187,14 +221,15 @@ final class PortBinder {
           PortRanges.label(port)
               + " takes a value, not a process. Make the process a step, and refer to it with $.");
     }
-    if (port.role() == In.Role.PARAMETER
-        && (given instanceof String || given instanceof Text || given instanceof Call.Located)
-        && FIT.equals(given.toString())) {
+    boolean isWords =
+        given instanceof String || given instanceof Text || given instanceof Call.Located;
+    Matcher fit = FIT.matcher(isWords ? given.toString() : "");
+    if (port.role() == In.Role.PARAMETER && fit.matches()) {
       if (inherited.target() == null) {
         throw new InputException(
             "'" + port.name() + "' can be fitted only in an inversion. Give it a value.");
       }
-      return new Binding.Free();
+      return new Binding.Free(Objects.requireNonNullElse(fit.group(1), ""));
     }
     Object value =
         given instanceof Call.Open open
@@ -288,7 +323,7 @@ final class PortBinder {
     }
     Optional<Node> bound =
         binder.bindMethod(
-            method,
+            port.invertedAgainst().isPresent() ? ChainBinder.unwrapped(method) : method,
             port,
             node.signature().code(),
             new SuppliedPorts(node, inherited).inheritedBy(port));

@@ -11,6 +11,7 @@ import java.util.ServiceLoader;
 import org.perfusionlexicon.api.Process;
 import org.perfusionlexicon.api.ProcessModule;
 import org.perfusionlexicon.api.method.Fitter;
+import org.perfusionlexicon.api.method.Kinetics;
 
 /** Makes the Guice injectors in which process modules are wired. */
 public final class ProcessInjectors {
@@ -31,6 +32,7 @@ public final class ProcessInjectors {
         binder -> {
           MapBinder.newMapBinder(binder, String.class, Process.class);
           OptionalBinder.newOptionalBinder(binder, Fitter.class);
+          OptionalBinder.newOptionalBinder(binder, Kinetics.class);
         });
     return Guice.createInjector(all);
   }

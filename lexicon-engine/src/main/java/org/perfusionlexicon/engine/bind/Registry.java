@@ -20,6 +20,7 @@ import org.perfusionlexicon.api.Process;
 import org.perfusionlexicon.api.Quantity;
 import org.perfusionlexicon.api.Signature;
 import org.perfusionlexicon.api.method.Fitter;
+import org.perfusionlexicon.api.method.Kinetics;
 import org.perfusionlexicon.support.spelling.Spelling;
 
 /** The processes that Guice modules have bound, by code. */
@@ -27,11 +28,17 @@ public final class Registry {
   private final Map<String, Process> processes;
   private final List<Plugin> plugins;
   private final Optional<Fitter> fitter;
+  private final Optional<Kinetics> kinetics;
 
-  private Registry(Map<String, Process> processes, List<Plugin> plugins, Optional<Fitter> fitter) {
+  private Registry(
+      Map<String, Process> processes,
+      List<Plugin> plugins,
+      Optional<Fitter> fitter,
+      Optional<Kinetics> kinetics) {
     this.processes = Collections.unmodifiableMap(new TreeMap<>(processes));
     this.plugins = List.copyOf(plugins);
     this.fitter = fitter;
+    this.kinetics = kinetics;
   }
 
   /** What an injector of {@link ProcessInjectors} has bound. */
@@ -39,14 +46,15 @@ public final class Registry {
     return new Registry(
         modules.getInstance(new Key<Map<String, Process>>() {}),
         List.of(),
-        modules.getInstance(new Key<Optional<Fitter>>() {}));
+        modules.getInstance(new Key<Optional<Fitter>>() {}),
+        modules.getInstance(new Key<Optional<Kinetics>>() {}));
   }
 
   /** With further processes, whose codes must be new. */
   public Registry plus(Collection<Process> more) {
     Map<String, Process> all = new HashMap<>(processes);
     more.forEach(process -> all.put(process.signature().code(), process));
-    return new Registry(all, plugins, fitter);
+    return new Registry(all, plugins, fitter, kinetics);
   }
 
   /** With a plug-in and its processes. */
@@ -54,7 +62,8 @@ public final class Registry {
     return new Registry(
         plus(plugin.processes()).processes,
         Stream.concat(plugins.stream(), Stream.of(plugin)).toList(),
-        fitter);
+        fitter,
+        kinetics);
   }
 
   /** The plug-ins, in the order they were added. */
@@ -67,6 +76,13 @@ public final class Registry {
         () ->
             new InputException(
                 "nothing can be fitted without lexicon-optimize. Add it to the class path."));
+  }
+
+  Kinetics kinetics() {
+    return kinetics.orElseThrow(
+        () ->
+            new InputException(
+                "no kinetic model can run without lexicon-models. Add it to the class path."));
   }
 
   /** Every process, in the order of their codes. */

@@ -48,7 +48,9 @@ final class NodeInputs {
       ThreadContext thread, String port, Binding.@Nullable Source bound) {
     Wire wire = bound instanceof Binding.Wired wired ? wired.wire() : null;
     return new PortSource(
-        bound instanceof Binding.Handed from ? from.name() : port,
+        bound instanceof Binding.Handed from
+            ? from.name()
+            : bound instanceof Binding.Free free && !free.name().isEmpty() ? free.name() : port,
         bound instanceof Binding.Constant constant
             ? constant.value()
             : wire == null ? null : thread.literal(wire),

@@ -1,5 +1,6 @@
 package org.perfusionlexicon.engine.block;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.perfusionlexicon.api.In;
@@ -13,6 +14,7 @@ import org.perfusionlexicon.api.Results;
 import org.perfusionlexicon.api.Setup;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Samples;
+import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.api.value.Value;
 import org.perfusionlexicon.api.value.Vector;
 import org.perfusionlexicon.engine.bind.OutputLayout;
@@ -35,10 +37,30 @@ record VoxelInputs(NodeInputs ports, int position, @Nullable Handover handed) im
     if (source == null) {
       return null;
     }
+    NodeInputs model = source.method();
+    if (model != null) {
+      return prediction(model, port);
+    }
     Wire wire = source.wire();
     return source.known() != null || wire == null
         ? source.known()
         : ports.thread.value(wire, position, gridOnly);
+  }
+
+  /** Runs the model that a port holds. What fails, or lies outside the port's range, is NaN. */
+  private Value prediction(NodeInputs model, In<?> port) {
+    Results results =
+        new Bound<>(model.node.process(), new VoxelInputs(model, position, handed)).run();
+    if (results.status().isFailure()) {
+      return Scalar.of(Double.NaN);
+    }
+    Samples predicted = (Samples) results.main();
+    double[] values = predicted.toArray();
+    In.Range valid = port.valid();
+    Arrays.setAll(
+        values,
+        i -> values[i] < valid.lower() || values[i] > valid.upper() ? Double.NaN : values[i]);
+    return predicted.withValues(values, predicted.unit());
   }
 
   @Override

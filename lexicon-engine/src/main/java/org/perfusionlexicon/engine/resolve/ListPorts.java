@@ -55,7 +55,8 @@ record ListPorts(NameResolver resolver, ResolutionLog log) {
         .findFirst();
   }
 
-  private Doc setting(Doc doc) {
+  /** The setting that a reference stands for; anything else as it is. */
+  Doc setting(Doc doc) {
     return NameResolver.isReference(doc)
             && resolver.reference(doc, new ResolutionLog()) instanceof Referent.Setting setting
         ? setting.doc()
@@ -82,12 +83,15 @@ record ListPorts(NameResolver resolver, ResolutionLog log) {
         .toList();
   }
 
-  /** A list's entries. People also type them with no brackets, as in {@code TM,ETM}. */
   private List<Doc> entries(Doc written) {
     if (NameResolver.isReference(written)) {
       resolver.reference(written, log);
     }
-    Doc list = setting(written);
+    return entriesOf(setting(written));
+  }
+
+  /** A list's entries. People also type them with no brackets, as in {@code TM,ETM}. */
+  static List<Doc> entriesOf(Doc list) {
     return list.isText()
         ? Arrays.stream(list.text().split(",", -1))
             .map(entry -> new Doc(entry.strip(), list.place()))

@@ -26,7 +26,7 @@ public final class Resolver {
 
   /** The problems, and as much of a plan as could be made in spite of them. */
   public Resolution resolve(Request request) {
-    return new NameResolver(request, registry, storage).resolve();
+    return new NameResolver(MethodArguments.placed(request, registry), registry, storage).resolve();
   }
 
   /**

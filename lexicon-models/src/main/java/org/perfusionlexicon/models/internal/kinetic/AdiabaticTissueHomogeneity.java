@@ -13,8 +13,7 @@ import org.perfusionlexicon.models.internal.kinetic.variableprojection.TwoTermRe
 final class AdiabaticTissueHomogeneity extends ExponentialModel {
   AdiabaticTissueHomogeneity() {
     super(
-        Signature.of(
-                "M.IC1.012", KineticPorts.FP, KineticPorts.PS, KineticPorts.VE, KineticPorts.VP)
+        Signature.of("M.IC1.012", FP, PS, VE, VP)
             .describedAs(
                 "The AIF convolved with a response that is Fp until Tc = vp/Fp and E Fp exp(-E Fp"
                     + " (t - Tc)/ve) after it, where E = 1 - exp(-PS/Fp).")
@@ -24,6 +23,15 @@ final class AdiabaticTissueHomogeneity extends ExponentialModel {
         ResponseForm.TWO_EXPONENTIALS,
         1,
         2);
+  }
+
+  @Override
+  public void respond(Values values, Response response) {
+    double flow = values.get(FP);
+    double inflow = flow / values.get(VP);
+    double rate = -flow * Math.expm1(-values.get(PS) / flow) / values.get(VE);
+    response.in("p").exponential(inflow, 0).after(1 / inflow).exponential(-inflow, 0);
+    response.in("e").after(1 / inflow).exponential(rate, rate);
   }
 
   @Override

@@ -35,9 +35,9 @@ final class DistributedParameter extends TabulatedModel {
   }
 
   private static boolean tabulate(double[] p, double longestLag, ResponseTable table) {
-    double flow = KineticPorts.flow(p[0]);
-    double passes = KineticPorts.flow(p[1]) / flow;
-    double rate = KineticPorts.flow(p[1]) / KineticPorts.volume(p[2]);
+    double flow = Limits.flow(p[0]);
+    double passes = Limits.flow(p[1]) / flow;
+    double rate = Limits.flow(p[1]) / Limits.volume(p[2]);
     double transit = Math.max(p[3], 0) / flow;
     double centre = Math.sqrt(passes);
     double z = Math.max(centre - HALF_WIDTH, 0);

@@ -33,7 +33,7 @@ abstract class ExponentialModel extends TissueModel {
   abstract void expand(double[] parameters, Exponentials response);
 
   @Override
-  final ModelFunction function(Inputs in, InputCurve input) {
+  final ModelFunction kernel(Inputs in, InputCurve input) {
     return new Exact(in, input);
   }
 
@@ -110,7 +110,7 @@ abstract class ExponentialModel extends TissueModel {
    * Makes the first exponential a well-mixed space, from the flow and volume at indices 0 and 1.
    */
   static void compartment(double flow, double volume, Exponentials response) {
-    double inverse = 1 / KineticPorts.volume(volume);
+    double inverse = 1 / Limits.volume(volume);
     response.amplitude(0).is(flow).by(0, 1);
     response.rate(0).is(flow * inverse).by(0, inverse).by(1, -flow * inverse * inverse);
   }

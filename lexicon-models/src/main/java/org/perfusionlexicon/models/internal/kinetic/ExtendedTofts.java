@@ -10,7 +10,7 @@ import org.perfusionlexicon.models.internal.kinetic.variableprojection.TwoTermRe
 final class ExtendedTofts extends ExponentialModel {
   ExtendedTofts() {
     super(
-        Signature.of("M.IC1.005", KineticPorts.KTRANS, KineticPorts.VE, KineticPorts.VP)
+        Signature.of("M.IC1.005", KTRANS, VE, VP)
             .describedAs("vp times the AIF, plus the AIF convolved with Ktrans exp(-t Ktrans/ve).")
             .departing(
                 "The print lists both PS and Ktrans, which are equal in this limit, and leaves out"
@@ -18,6 +18,13 @@ final class ExtendedTofts extends ExponentialModel {
         ResponseForm.IMPULSE_AND_EXPONENTIAL,
         1,
         0);
+  }
+
+  @Override
+  public void respond(Values values, Response response) {
+    double rate = values.get(KTRANS) / values.get(VE);
+    response.in("p").impulse(1);
+    response.in("e").exponential(rate, rate);
   }
 
   @Override

@@ -15,7 +15,7 @@ import org.perfusionlexicon.models.internal.kinetic.variableprojection.TwoTermRe
 final class FastExchange extends ExponentialModel {
   FastExchange() {
     super(
-        Signature.of("M.IC1.003", KineticPorts.FP, KineticPorts.VE, KineticPorts.VP)
+        Signature.of("M.IC1.003", FP, VE, VP)
             .describedAs(
                 "The AIF convolved with Fp exp(-t Fp/(ve + vp)): plasma and interstitium mix at"
                     + " once. A fit needs ve or vp fixed."),
@@ -26,18 +26,25 @@ final class FastExchange extends ExponentialModel {
 
   @Override
   public Signature specialize(Setup setup) {
-    if (setup.isFree(KineticPorts.VE) && setup.isFree(KineticPorts.VP)) {
+    if (setup.isFree(VE) && setup.isFree(VP)) {
       throw new InputException(
           "only the sum of ve and vp shapes this curve, so both cannot be fitted. Fix one; with vp"
               + " at 0 %, ve is the sum.");
     }
-    return signature();
+    return super.specialize(setup);
+  }
+
+  @Override
+  public void respond(Values values, Response response) {
+    double rate = values.get(FP) / (values.get(VE) + values.get(VP));
+    response.in("p").exponential(rate, rate);
+    response.in("e").exponential(rate, rate);
   }
 
   @Override
   void expand(double[] p, Exponentials response) {
     compartment(p[0], p[1] + p[2], response);
-    double volume = KineticPorts.volume(p[1] + p[2]);
+    double volume = Limits.volume(p[1] + p[2]);
     response.rate(0).by(2, -p[0] / (volume * volume));
   }
 

@@ -9,10 +9,12 @@ import org.perfusionlexicon.api.Q;
 import org.perfusionlexicon.api.Setup;
 import org.perfusionlexicon.api.Signature;
 import org.perfusionlexicon.api.UnitRule;
+import org.perfusionlexicon.api.method.Kinetics;
 import org.perfusionlexicon.api.method.ModelFunction;
 import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.api.value.Text;
 import org.perfusionlexicon.models.internal.formula.Formula;
+import org.perfusionlexicon.models.internal.kinetic.convolution.AdaptiveTabulator;
 import org.perfusionlexicon.models.internal.kinetic.convolution.InputCurve;
 import org.perfusionlexicon.models.internal.kinetic.convolution.TabulatedFunction;
 import org.perfusionlexicon.support.Problem;
@@ -23,7 +25,7 @@ import org.perfusionlexicon.support.Refusal;
  * the response and flows are in 1/s, and volumes are fractions. Ktrans, Fp, PS, ve and vp are the
  * usual ports, converted from and to their units; any other name is a bare, unbounded number.
  */
-final class FormulaResponse extends KineticModel {
+final class FormulaResponse extends KernelModel {
   private static final In<Text> FORMULA =
       In.text("formula", Q.OTHER_KINETIC)
           .describedAs(
@@ -37,9 +39,7 @@ final class FormulaResponse extends KineticModel {
           .parameter(0, 1, 0.05)
           .describedAs(
               "share of the AIF that is added directly, as vp is in the extended Tofts model");
-  private static final List<In<Scalar>> PHYSIOLOGICAL =
-      List.of(
-          KineticPorts.KTRANS, KineticPorts.FP, KineticPorts.PS, KineticPorts.VE, KineticPorts.VP);
+  private static final List<In<Scalar>> PHYSIOLOGICAL = List.of(KTRANS, FP, PS, VE, VP);
 
   FormulaResponse() {
     super(
@@ -67,15 +67,15 @@ final class FormulaResponse extends KineticModel {
                         Problem.Rule.BAD_VALUE,
                         "formula",
                         "'formula' must be typed. Give one such as Ktrans*exp(-t*Ktrans/ve)."));
-    return signature()
+    return super.specialize(setup)
         .without(IMPULSE)
-        .without(KineticPorts.DELAY)
+        .without(Kinetics.DELAY)
         .with(ports(parse(text.text())))
-        .with(IMPULSE, KineticPorts.DELAY);
+        .with(IMPULSE, Kinetics.DELAY);
   }
 
   @Override
-  ModelFunction function(Inputs in, InputCurve input) {
+  ModelFunction kernel(Inputs in, InputCurve input) {
     Formula formula = parse(in.text(FORMULA));
     List<In<Scalar>> ports = new ArrayList<>(ports(formula));
     ports.add(IMPULSE);
@@ -84,10 +84,8 @@ final class FormulaResponse extends KineticModel {
             .mapToDouble(
                 port ->
                     port.quantity().matches(Q.VOLUME_FRACTION)
-                        ? KineticPorts.volume(0)
-                        : port.valid().lower() == 0
-                            ? KineticPorts.flow(0)
-                            : Double.NEGATIVE_INFINITY)
+                        ? Limits.volume(0)
+                        : port.valid().lower() == 0 ? Limits.flow(0) : Double.NEGATIVE_INFINITY)
             .limit(ports.size() - 1L)
             .toArray();
     double[] scales =
@@ -96,7 +94,9 @@ final class FormulaResponse extends KineticModel {
                 port -> Double.isFinite(port.bounds().upper()) ? port.bounds().typical() : 1e-3)
             .toArray();
     return new FormulaFunction(
-        new TabulatedFunction(input, new FormulaTabulator(formula, least), scales), ports, input);
+        new TabulatedFunction(input, new AdaptiveTabulator(formula::on, least), scales),
+        ports,
+        input);
   }
 
   private static Formula parse(String text) {

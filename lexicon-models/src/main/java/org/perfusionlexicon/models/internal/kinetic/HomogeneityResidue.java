@@ -46,9 +46,9 @@ final class HomogeneityResidue implements Tabulator {
 
   @Override
   public boolean tabulate(double[] p, double longestLag, ResponseTable table) {
-    double flow = KineticPorts.flow(p[0]);
-    double ve = KineticPorts.volume(p[2]);
-    double vp = KineticPorts.volume(p[3]);
+    double flow = Limits.flow(p[0]);
+    double ve = Limits.volume(p[2]);
+    double vp = Limits.volume(p[3]);
     double transit = vp / flow;
     prepare(Math.max(p[1], 0) / flow, vp / ve);
     for (int pass = 0; pass < TRANSITS; pass++) {

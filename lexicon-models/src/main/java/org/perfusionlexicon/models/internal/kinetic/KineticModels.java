@@ -1,8 +1,11 @@
 package org.perfusionlexicon.models.internal.kinetic;
 
+import com.google.inject.multibindings.OptionalBinder;
 import org.perfusionlexicon.api.ProcessModule;
+import org.perfusionlexicon.api.method.Kinetics;
 import org.perfusionlexicon.models.internal.kinetic.leakage.OneWayLeakage;
 import org.perfusionlexicon.models.internal.kinetic.leakage.TwoWayLeakage;
+import org.perfusionlexicon.models.internal.kinetic.organs.OrganModels;
 import org.perfusionlexicon.models.internal.kinetic.population.GeorgiouAif;
 import org.perfusionlexicon.models.internal.kinetic.population.ParkerAif;
 import org.perfusionlexicon.models.internal.kinetic.population.WeinmannAif;
@@ -29,6 +32,10 @@ public final class KineticModels extends ProcessModule {
         new TissueHomogeneity(),
         new LinearSystemModel(),
         new FormulaResponse());
+    install(new OrganModels());
+    OptionalBinder.newOptionalBinder(binder(), Kinetics.class)
+        .setBinding()
+        .toInstance(new ConvolutionKinetics());
     bindProcesses(new ParkerAif(), new GeorgiouAif(), new WeinmannAif());
     bindProcesses(new OneWayLeakage(), new TwoWayLeakage());
   }

@@ -7,6 +7,7 @@ import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.api.Inputs;
 import org.perfusionlexicon.api.Q;
 import org.perfusionlexicon.api.Signature;
+import org.perfusionlexicon.api.method.Kinetics;
 import org.perfusionlexicon.api.method.ModelFunction;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Scalar;
@@ -22,7 +23,7 @@ import org.perfusionlexicon.support.Grids;
  * grids. The response is zero outside its samples, so one that is cut short is refused. Only the
  * delay can be fitted; G.MI1.003 solves for the response.
  */
-final class LinearSystemModel extends KineticModel {
+final class LinearSystemModel extends KernelModel {
   private static final In<Curve> RESPONSE =
       In.curve("response", Q.IMPULSE_RESPONSE)
           .over(Q.TIME)
@@ -38,13 +39,13 @@ final class LinearSystemModel extends KineticModel {
   }
 
   @Override
-  ModelFunction function(Inputs in, InputCurve input) {
+  ModelFunction kernel(Inputs in, InputCurve input) {
     Curve response = in.get(RESPONSE);
     requireWhole(
         response,
         input.duration()
             - in.setup()
-                .literal(KineticPorts.DELAY)
+                .literal(Kinetics.DELAY)
                 .map(Scalar::value)
                 .filter(delay -> delay > 0)
                 .orElse(0.0));

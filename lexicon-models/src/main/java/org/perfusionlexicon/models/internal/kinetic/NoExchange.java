@@ -10,7 +10,7 @@ import org.perfusionlexicon.models.internal.kinetic.variableprojection.TwoTermRe
 final class NoExchange extends ExponentialModel {
   NoExchange() {
     super(
-        Signature.of("M.IC1.002", KineticPorts.FP, KineticPorts.VP)
+        Signature.of("M.IC1.002", FP, VP)
             .describedAs(
                 "The AIF convolved with Fp exp(-t Fp/vp): well-mixed plasma that nothing leaks"
                     + " from.")
@@ -21,6 +21,12 @@ final class NoExchange extends ExponentialModel {
         ResponseForm.EXPONENTIAL,
         1,
         0);
+  }
+
+  @Override
+  public void respond(Values values, Response response) {
+    double rate = values.get(FP) / values.get(VP);
+    response.in("p").exponential(rate, rate);
   }
 
   @Override

@@ -15,10 +15,9 @@ final class Patlak extends ExponentialModel {
     super(
         Signature.of(
                 "M.IC1.006",
-                KineticPorts.PS
-                    .alsoCalled("Ktrans", "Q.PH1.008")
+                PS.alsoCalled("Ktrans", "Q.PH1.008")
                     .within(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY),
-                KineticPorts.VP.within(-1, 1))
+                VP.within(-1, 1))
             .describedAs(
                 "vp times the AIF, plus PS times its running area: leakage with no return. PS"
                     + " equals Ktrans here.")
@@ -26,6 +25,11 @@ final class Patlak extends ExponentialModel {
         ResponseForm.IMPULSE_AND_CONSTANT,
         1,
         0);
+  }
+
+  @Override
+  public void respond(Values values, Response response) {
+    response.in("p").impulse(1);
   }
 
   @Override

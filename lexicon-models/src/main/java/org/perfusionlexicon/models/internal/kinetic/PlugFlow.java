@@ -18,7 +18,7 @@ final class PlugFlow {
    * @param ve the index of ve, from which the third term washes out; negative if nothing returns
    */
   static void expand(double[] p, int ve, int vp, Exponentials response) {
-    double flow = KineticPorts.flow(p[0]);
+    double flow = Limits.flow(p[0]);
     double passes = p[1] / flow;
     double extracted = -Math.expm1(-passes);
     double ktrans = extracted * flow;
@@ -30,7 +30,7 @@ final class PlugFlow {
     response.amplitude(1).is(-flow).by(0, -1);
     response.amplitude(2).is(ktrans).by(0, byFlow).by(1, byPs);
     if (ve >= 0) {
-      double inverse = 1 / KineticPorts.volume(p[ve]);
+      double inverse = 1 / Limits.volume(p[ve]);
       response
           .rate(2)
           .is(ktrans * inverse)

@@ -11,7 +11,7 @@ import org.perfusionlexicon.models.internal.kinetic.variableprojection.TwoTermRe
 final class PlugFlowUptake extends ExponentialModel {
   PlugFlowUptake() {
     super(
-        Signature.of("M.IC1.008", KineticPorts.FP, KineticPorts.PS, KineticPorts.VP)
+        Signature.of("M.IC1.008", FP, PS, VP)
             .describedAs(
                 "The AIF convolved with a response that is Fp until the transit time vp/Fp and E Fp"
                     + " after it, where E = 1 - exp(-PS/Fp).")
@@ -22,6 +22,17 @@ final class PlugFlowUptake extends ExponentialModel {
         ResponseForm.EXPONENTIAL_AND_CONSTANT,
         1,
         2);
+  }
+
+  @Override
+  public void respond(Values values, Response response) {
+    double inflow = values.get(FP) / values.get(VP);
+    double leak = values.get(PS) / values.get(VP);
+    response
+        .in("p")
+        .exponential(inflow, leak)
+        .after(1 / inflow)
+        .exponential(-inflow * Math.exp(-leak / inflow), leak);
   }
 
   @Override

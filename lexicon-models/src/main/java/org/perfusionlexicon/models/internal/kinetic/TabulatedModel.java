@@ -14,24 +14,22 @@ import org.perfusionlexicon.models.internal.kinetic.variableprojection.TwoTermRe
 abstract class TabulatedModel extends TissueModel {
   /** Takes the code and description, without ports. */
   TabulatedModel(Signature own) {
-    super(
-        own.with(KineticPorts.FP, KineticPorts.PS, KineticPorts.VE, KineticPorts.VP),
-        ResponseForm.TWO_EXPONENTIALS);
+    super(own.with(FP, PS, VE, VP), ResponseForm.TWO_EXPONENTIALS);
   }
 
   /** A tabulator for one thread. */
   abstract Tabulator tabulator();
 
   @Override
-  final ModelFunction function(Inputs in, InputCurve input) {
+  final ModelFunction kernel(Inputs in, InputCurve input) {
     ModelFunction curve =
         new TabulatedFunction(
             input,
             tabulator(),
-            KineticPorts.FP.bounds().typical(),
-            KineticPorts.PS.bounds().typical(),
-            KineticPorts.VE.bounds().typical(),
-            KineticPorts.VP.bounds().typical());
+            FP.bounds().typical(),
+            PS.bounds().typical(),
+            VE.bounds().typical(),
+            VP.bounds().typical());
     return new TissueFunction(this, in, input) {
       @Override
       public void evaluate(double[] parameters, double[] values) {

@@ -6,10 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
+import org.perfusionlexicon.api.Flag;
 import org.perfusionlexicon.api.In;
 import org.perfusionlexicon.api.Inputs;
 import org.perfusionlexicon.api.Q;
+import org.perfusionlexicon.api.Setup;
 import org.perfusionlexicon.api.Status;
+import org.perfusionlexicon.api.method.Kinetics;
 import org.perfusionlexicon.api.method.ModelFunction;
 import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.models.internal.kinetic.convolution.InputCurve;
@@ -19,10 +22,11 @@ import org.perfusionlexicon.numerics.LaneArithmetic;
 import org.perfusionlexicon.numerics.LaneSearch;
 import org.perfusionlexicon.numerics.Lanes;
 import org.perfusionlexicon.support.BlockFunction;
+import org.perfusionlexicon.support.Flagging;
 import org.perfusionlexicon.support.NormalEquations;
 
 /** What the models with physiological parameters share in a fit: their starts and their verdict. */
-abstract class TissueFunction implements ModelFunction, BlockFunction {
+abstract class TissueFunction implements ModelFunction, BlockFunction, Flagging {
   /** A start keeps this share of a typical value off zero, where other derivatives vanish. */
   private static final double LEAST = 1e-4;
 
@@ -30,6 +34,7 @@ abstract class TissueFunction implements ModelFunction, BlockFunction {
   private static final double WHOLE = 1 + 1e-12;
 
   private final TissueModel model;
+  private final Setup setup;
   private final VariableProjection search;
   private final In.Range[] bounds;
   private final int[] volumes;
@@ -39,11 +44,12 @@ abstract class TissueFunction implements ModelFunction, BlockFunction {
 
   TissueFunction(TissueModel model, Inputs in, InputCurve input) {
     this.model = model;
+    setup = in.setup();
     search =
         new VariableProjection(
             input,
             model.form(),
-            in.setup().literal(KineticPorts.DELAY).map(Scalar::value).orElse(Double.NaN));
+            in.setup().literal(Kinetics.DELAY).map(Scalar::value).orElse(Double.NaN));
     List<In<?>> ports = model.signature().parameters();
     bounds = ports.stream().map(In::bounds).toArray(In.Range[]::new);
     impulse = model.form().hasImpulse() ? ports.size() - 2 : -1;
@@ -140,6 +146,11 @@ abstract class TissueFunction implements ModelFunction, BlockFunction {
     for (int voxel : LaneSearch.outside(sums, Double.NEGATIVE_INFINITY, WHOLE, count)) {
       doubts.accept(Status.VOLUMES_OVER_ONE, voxel);
     }
+  }
+
+  @Override
+  public final List<Flag> flags(double[] parameters) {
+    return model.flags(parameters, setup);
   }
 
   private double inside(double guess, int j) {

@@ -1,12 +1,14 @@
 package org.perfusionlexicon.models.internal.kinetic;
 
 import java.util.List;
+import org.perfusionlexicon.api.Flag;
+import org.perfusionlexicon.api.Setup;
 import org.perfusionlexicon.api.Signature;
 import org.perfusionlexicon.models.internal.kinetic.variableprojection.ResponseForm;
 import org.perfusionlexicon.models.internal.kinetic.variableprojection.TwoTermResponse;
 
 /** A kinetic model of flows and volumes, which can read a start from a two-term response. */
-abstract class TissueModel extends KineticModel {
+abstract class TissueModel extends KernelModel {
   private final ResponseForm form;
 
   TissueModel(Signature own, ResponseForm form) {
@@ -25,6 +27,11 @@ abstract class TissueModel extends KineticModel {
   /** Whether the model's responses are those of its shape and no others, bounds apart. */
   boolean hasExactlyItsForm() {
     return false;
+  }
+
+  /** The flags that fitted parameters earn, in one use of the model. Fits in rows do not ask. */
+  List<Flag> flags(double[] parameters, Setup setup) {
+    return List.of();
   }
 
   /**

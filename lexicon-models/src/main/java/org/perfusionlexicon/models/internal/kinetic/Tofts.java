@@ -10,13 +10,20 @@ import org.perfusionlexicon.models.internal.kinetic.variableprojection.TwoTermRe
 final class Tofts extends ExponentialModel {
   Tofts() {
     super(
-        Signature.of("M.IC1.004", KineticPorts.KTRANS, KineticPorts.VE)
+        Signature.of("M.IC1.004", KTRANS, VE)
             .describedAs(
                 "The AIF convolved with Ktrans exp(-t Ktrans/ve): exchange with the interstitium,"
                     + " and no plasma volume."),
         ResponseForm.EXPONENTIAL,
         1,
         0);
+  }
+
+  @Override
+  public void respond(Values values, Response response) {
+    double rate = values.get(KTRANS) / values.get(VE);
+    response.in("p").impulse(1);
+    response.in("e").exponential(rate, rate);
   }
 
   @Override

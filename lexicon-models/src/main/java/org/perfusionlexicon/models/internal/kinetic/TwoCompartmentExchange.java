@@ -14,8 +14,7 @@ import org.perfusionlexicon.models.internal.kinetic.variableprojection.TwoTermRe
 final class TwoCompartmentExchange extends ExponentialModel {
   TwoCompartmentExchange() {
     super(
-        Signature.of(
-                "M.IC1.009", KineticPorts.FP, KineticPorts.PS, KineticPorts.VE, KineticPorts.VP)
+        Signature.of("M.IC1.009", FP, PS, VE, VP)
             .describedAs(
                 "Well-mixed plasma, fed by Fp, exchanges with a well-mixed interstitium through PS."
                     + " The AIF is convolved with the two exponentials that solve this.")
@@ -27,12 +26,28 @@ final class TwoCompartmentExchange extends ExponentialModel {
         0);
   }
 
+  /** Each compartment's response has the tissue's two rates, and an area of 1. */
+  @Override
+  public void respond(Values values, Response response) {
+    double inflow = values.get(FP) / values.get(VP);
+    double leak = values.get(PS) / values.get(VP);
+    double back = values.get(PS) / values.get(VE);
+    double gap = Math.sqrt(Math.pow(inflow + leak - back, 2) + 4 * leak * back);
+    double fast = (inflow + leak + back + gap) / 2;
+    double slow = inflow * back / fast;
+    response
+        .in("p")
+        .exponential(inflow * (fast - back) / gap, fast)
+        .exponential(inflow * (back - slow) / gap, slow);
+    response.in("e").exponential(-inflow * back / gap, fast).exponential(inflow * back / gap, slow);
+  }
+
   @Override
   void expand(double[] p, Exponentials response) {
-    double flow = KineticPorts.flow(p[0]);
+    double flow = Limits.flow(p[0]);
     double ps = p[1];
-    double ve = KineticPorts.volume(p[2]);
-    double vp = KineticPorts.volume(p[3]);
+    double ve = Limits.volume(p[2]);
+    double vp = Limits.volume(p[3]);
     double gap = ve * (flow + ps) - vp * ps;
     double root = Math.sqrt(gap * gap + 4 * ps * ps * ve * vp);
     double half = (ve * (flow + ps) + vp * ps + root) / 2;

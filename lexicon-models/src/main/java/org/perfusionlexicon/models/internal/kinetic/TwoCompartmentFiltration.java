@@ -1,11 +1,13 @@
 package org.perfusionlexicon.models.internal.kinetic;
 
 import java.util.List;
+import org.perfusionlexicon.api.Flag;
 import org.perfusionlexicon.api.In;
 import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.api.Q;
 import org.perfusionlexicon.api.Setup;
 import org.perfusionlexicon.api.Signature;
+import org.perfusionlexicon.api.Status;
 import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.models.internal.kinetic.convolution.Exponentials;
 import org.perfusionlexicon.models.internal.kinetic.variableprojection.ResponseForm;
@@ -26,19 +28,21 @@ final class TwoCompartmentFiltration extends ExponentialModel {
           .parameter(0, 1, 0.5)
           .describedAs("reabsorbed share of the filtrate; at 0, ve stands for ve/(1 - f)");
 
+  private static final Flag SMALLER_ROOT =
+      new Flag("a second solution, with a larger PS, fits as well", Flag.Kind.SERIOUS, Status.OK);
+  private static final Flag LARGER_ROOT =
+      new Flag("a second solution, with a smaller PS, fits as well", Flag.Kind.SERIOUS, Status.OK);
+
   TwoCompartmentFiltration() {
     super(
-        Signature.of(
-                "M.IC1.013",
-                KineticPorts.FP,
-                KineticPorts.PS,
-                KineticPorts.VE,
-                KineticPorts.VP,
-                REABSORBED)
+        Signature.of("M.IC1.013", FP, PS, VE, VP, REABSORBED)
             .describedAs(
                 "Well-mixed plasma, fed by Fp, is filtered at PS into tubules of volume ve, which"
                     + " drain at (1 - f) PS. Only ve/(1 - f) shapes the curve, so a fit needs ve or"
-                    + " f fixed.")
+                    + " f fixed. Where (1 - f) PS/ve exceeds Fp/vp, the two rates can trade places,"
+                    + " which gives the same curve with another PS and ve. A fit keeps the solution"
+                    + " that it reaches, and a flag says whether the other has the larger or the"
+                    + " smaller PS. Fixing ve, or bounding PS, settles it.")
             .departing(
                 "Plasma empties at (Fp + PS)/vp, as the printed differential equations require, not"
                     + " at Fp/vp. The reabsorbed share is f, not 1 - f."),
@@ -49,11 +53,24 @@ final class TwoCompartmentFiltration extends ExponentialModel {
 
   @Override
   public Signature specialize(Setup setup) {
-    if (setup.isFree(KineticPorts.VE) && setup.isFree(REABSORBED)) {
+    if (setup.isFree(VE) && setup.isFree(REABSORBED)) {
       throw new InputException(
           "only ve/(1 - f) shapes this curve, so both cannot be fitted. Fix ve or f.");
     }
-    return signature();
+    return super.specialize(setup);
+  }
+
+  /**
+   * The other solution has the same Fp and vp, and the PS at which plasma empties at the tubules'
+   * rate.
+   */
+  @Override
+  List<Flag> flags(double[] p, Setup setup) {
+    double otherPs = (1 - p[4]) * p[1] / Limits.volume(p[2]) * p[3] - p[0];
+    boolean canTrade = !setup.isBound(PS) && !(setup.isBound(VE) && setup.isBound(REABSORBED));
+    return canTrade && otherPs > 0
+        ? List.of(otherPs > p[1] ? SMALLER_ROOT : LARGER_ROOT)
+        : List.of();
   }
 
   /** An amplitude is negative where the tubules empty faster than the plasma. */
@@ -63,11 +80,17 @@ final class TwoCompartmentFiltration extends ExponentialModel {
   }
 
   @Override
+  public void respond(Values values, Response response) {
+    double inflow = values.get(FP) / values.get(VP);
+    response.in("p").exponential(inflow, inflow + values.get(PS) / values.get(VP));
+  }
+
+  @Override
   void expand(double[] p, Exponentials response) {
-    double flow = KineticPorts.flow(p[0]);
+    double flow = Limits.flow(p[0]);
     double ps = p[1];
-    double ve = KineticPorts.volume(p[2]);
-    double vp = KineticPorts.volume(p[3]);
+    double ve = Limits.volume(p[2]);
+    double vp = Limits.volume(p[3]);
     double plasma = (flow + ps) / vp;
     double tubules = (1 - p[4]) * ps / ve;
     double filtration = ps / vp;

@@ -13,7 +13,7 @@ import org.perfusionlexicon.models.internal.kinetic.variableprojection.TwoTermRe
 final class TwoCompartmentUptake extends ExponentialModel {
   TwoCompartmentUptake() {
     super(
-        Signature.of("M.IC1.007", KineticPorts.FP, KineticPorts.PS, KineticPorts.VP)
+        Signature.of("M.IC1.007", FP, PS, VP)
             .describedAs(
                 "The AIF convolved with Fp ((1 - E) exp(-t (Fp + PS)/vp) + E), where E = PS/(Fp +"
                     + " PS): well-mixed plasma, and leakage with no return.")
@@ -26,10 +26,16 @@ final class TwoCompartmentUptake extends ExponentialModel {
   }
 
   @Override
+  public void respond(Values values, Response response) {
+    double inflow = values.get(FP) / values.get(VP);
+    response.in("p").exponential(inflow, inflow + values.get(PS) / values.get(VP));
+  }
+
+  @Override
   void expand(double[] p, Exponentials response) {
-    double flow = KineticPorts.flow(p[0]);
+    double flow = Limits.flow(p[0]);
     double outflow = flow + p[1];
-    double vp = KineticPorts.volume(p[2]);
+    double vp = Limits.volume(p[2]);
     double kept = p[1] / outflow;
     double passed = flow / outflow;
     response.amplitude(0).is(flow * passed).by(0, 1 - kept * kept).by(1, -passed * passed);

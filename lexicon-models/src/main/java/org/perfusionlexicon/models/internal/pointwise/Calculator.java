@@ -45,6 +45,9 @@ final class Calculator {
 
   void predict(Inputs in, Outputs out) {
     @Nullable Samples[] given = variables.read(in);
+    if (variables.axis >= 0 && given[variables.axis] == null) {
+      throw variables.missingAxis();
+    }
     Samples shape = prepare(relation.shape(), given);
     double[] values = new double[size];
     forward(given).evaluate(values);
@@ -140,7 +143,13 @@ final class Calculator {
           forward(given), unknown, spread(Objects.requireNonNull(given[factor])), data, values);
     } else if (equation.isLinearIn(1L << unknown)) {
       Roots.linear(forward(given), unknown, data, values);
-    } else if (!Roots.bracketed(forward(given), unknown, port.bounds(), data, values)) {
+    } else if (!Roots.bracketed(
+        forward(given),
+        unknown,
+        port.bounds(),
+        port.name().equals(equation.solvedForLargest),
+        data,
+        values)) {
       out.flag(Status.NOT_IDENTIFIABLE);
     }
     return accept(port.valid(), values, data, out) ? values : new double[0];

@@ -42,12 +42,14 @@ public final class Equation {
   Solution outcome = Solution.SIGNED;
   List<String> ascending = List.of();
   String unfittable = "";
+  String solvedForLargest = "";
   int starts = 3;
   Proposer proposer = (axis, data) -> List.of();
   @Nullable Pairing pairing;
   @Nullable Bundle bundle;
   private final Map<String, String> inverses = new HashMap<>();
   private Map<String, String> definitions = Map.of();
+  private boolean isScaled;
   private @Nullable Formula formula;
   private @Nullable Function<Inputs, Relation> relation;
 
@@ -77,6 +79,14 @@ public final class Equation {
   public static Equation scaled(Signature signature, Function<Inputs, Relation> relation) {
     Equation equation = new Equation(signature);
     equation.relation = relation;
+    equation.isScaled = true;
+    return equation;
+  }
+
+  /** A relation that no formula states, and that is linear in none of its variables. */
+  public static Equation computed(Signature signature, Relation relation) {
+    Equation equation = new Equation(signature);
+    equation.relation = in -> relation;
     return equation;
   }
 
@@ -100,6 +110,12 @@ public final class Equation {
   /** With a closed form for a variable that appears more than once, in the output's name. */
   public Equation solving(String variable, String text) {
     inverses.put(variable, text);
+    return this;
+  }
+
+  /** With a variable of whose several solutions the largest is to be taken. */
+  public Equation takingLargest(String variable) {
+    solvedForLargest = variable;
     return this;
   }
 
@@ -194,6 +210,6 @@ public final class Equation {
   }
 
   boolean isLinearIn(long bits) {
-    return formula == null ? bits == 1 : formula.isLinearIn(bits);
+    return formula == null ? isScaled && bits == 1 : formula.isLinearIn(bits);
   }
 }

@@ -2,8 +2,10 @@ package org.perfusionlexicon.models.internal.pointwise;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.perfusionlexicon.api.In;
 import org.perfusionlexicon.api.InputException;
@@ -13,9 +15,10 @@ import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Samples;
 import org.perfusionlexicon.api.value.Vector;
 import org.perfusionlexicon.models.internal.formula.Law;
+import org.perfusionlexicon.support.PointwiseFunction;
 
 /** An equation on the grid of the data, for a fit. */
-final class EquationFunction implements ModelFunction {
+final class EquationFunction implements ModelFunction, PointwiseFunction {
   private final Variables variables;
   private final Equation equation;
   private final int[] numbers;
@@ -24,6 +27,12 @@ final class EquationFunction implements ModelFunction {
   private final double[] axis;
   private final double[] settings;
   private final boolean onlyAxisVaries;
+  private final @Nullable Samples[] given;
+
+  /** For each parameter, the series that it follows; empty for one that is a number. */
+  private final double[][] series;
+
+  private final Map<Integer, Optional<Law>> inverses = new HashMap<>();
   private @Nullable StartSearch search;
 
   EquationFunction(Variables variables, Inputs in, Vector grid) {
@@ -35,7 +44,8 @@ final class EquationFunction implements ModelFunction {
     }
     numbers = variables.parameters;
     Relation relation = equation.relation(in);
-    @Nullable Samples[] given = new Samples[variables.count];
+    given = new Samples[variables.count];
+    series = new double[numbers.length][0];
     settings = new double[variables.count];
     boolean steady = relation.shape().size() == 1;
     for (int v = 0; v < given.length; v++) {
@@ -69,8 +79,39 @@ final class EquationFunction implements ModelFunction {
 
   private void load(double[] parameters) {
     for (int j = 0; j < numbers.length; j++) {
-      law.set(numbers[j], parameters[j]);
+      if (series[j].length == 0) {
+        law.set(numbers[j], parameters[j]);
+      }
     }
+  }
+
+  @Override
+  public void vary(int parameter, double[] values) {
+    series[parameter] = values;
+    law.set(numbers[parameter], values);
+  }
+
+  @Override
+  public boolean solve(int parameter, double[] parameters, double[] data, double[] roots) {
+    Law inverse = inverses.computeIfAbsent(numbers[parameter], this::inverse).orElse(null);
+    if (inverse == null) {
+      return false;
+    }
+    for (int j = 0; j < numbers.length; j++) {
+      if (j == parameter || series[j].length > 0) {
+        inverse.set(numbers[j], j == parameter ? data : series[j]);
+      } else {
+        inverse.set(numbers[j], parameters[j]);
+      }
+    }
+    inverse.evaluate(roots);
+    return true;
+  }
+
+  private Optional<Law> inverse(int variable) {
+    Optional<Law> inverse = equation.inverse(variable).map(formula -> formula.on(axis.length));
+    inverse.ifPresent(closedForm -> Variables.load(closedForm, given));
+    return inverse;
   }
 
   @Override

@@ -36,9 +36,14 @@ public final class PointwiseModel implements Model, Invertible {
 
   /** A model whose equation depends on its settings; the general one gives its signature. */
   public PointwiseModel(Equation general, Function<Setup, Equation> variant) {
+    this(general.signature, variant);
+  }
+
+  /** A model whose equations each have some of the ports of a general signature. */
+  public PointwiseModel(Signature general, Function<Setup, Equation> variant) {
     Memo<Variables> sources =
         Memo.shared(in -> new Variables(variant.apply(in.setup()), in.setup()));
-    this.signature = general.signature;
+    this.signature = general;
     this.variant = variant;
     this.variables = sources;
     this.calculator = Memo.perThread(in -> new Calculator(in.get(sources), in));

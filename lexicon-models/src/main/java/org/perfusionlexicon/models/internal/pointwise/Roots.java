@@ -10,6 +10,7 @@ final class Roots {
   private static final int DECADES = 4;
   private static final int STEPS_PER_DECADE = 16;
   private static final int MAX_ITERATIONS = 100;
+  private static final double ROUNDING = 1e-12;
 
   private Roots() {}
 
@@ -35,13 +36,15 @@ final class Roots {
   }
 
   /**
-   * Scans the bounds for changes of sign and refines the one nearest the typical value; NaN where
-   * there is none.
+   * Scans the bounds for changes of sign and refines one; NaN where there is none.
    *
+   * @param largest whether to take the largest root, or else the one nearest the typical value
    * @return whether no sample had more than one
    */
-  static boolean bracketed(Law law, int unknown, In.Range bounds, double[] data, double[] roots) {
+  static boolean bracketed(
+      Law law, int unknown, In.Range bounds, boolean largest, double[] data, double[] roots) {
     int size = data.length;
+    TurningPoints turns = new TurningPoints(size);
     Bracket[] brackets = new Bracket[size];
     double[] before = new double[size];
     double[] now = new double[size];
@@ -66,16 +69,45 @@ final class Roots {
         boolean edge = Double.isNaN(miss) && !Double.isNaN(before[i]) && brackets[i] == null;
         if (miss == 0 || miss * before[i] < 0 || edge) {
           unique &= brackets[i] == null;
-          if (brackets[i] == null || step <= 0) {
+          if (brackets[i] == null || step <= 0 || largest) {
             brackets[i] = new Bracket(previous, before[i], x, miss);
           }
         }
         before[i] = miss;
+        turns.see(i, previous, x, miss);
       }
       previous = x;
     }
+    if (Arrays.asList(brackets).contains(null)) {
+      unique &= !bracketAtTurns(law, unknown, turns, brackets, data);
+    }
     refine(law, unknown, brackets, data, roots);
     return unique;
+  }
+
+  /**
+   * Brackets the larger of two roots that the scan stepped over, and tells whether it found any.
+   */
+  private static boolean bracketAtTurns(
+      Law law, int unknown, TurningPoints turns, @Nullable Bracket[] brackets, double[] data) {
+    double[] places = turns.locate(law, unknown);
+    double[] atTurn = new double[data.length];
+    double[] beyond = new double[data.length];
+    law.set(unknown, places);
+    law.evaluate(atTurn);
+    law.set(unknown, turns.above);
+    law.evaluate(beyond);
+    boolean any = false;
+    for (int i = 0; i < data.length; i++) {
+      double miss = atTurn[i] - data[i];
+      boolean touches = Math.abs(miss) < ROUNDING * Math.abs(data[i]);
+      if (brackets[i] == null && (touches || miss * turns.side(i) < 0)) {
+        brackets[i] =
+            new Bracket(turns.above[i], beyond[i] - data[i], places[i], touches ? 0 : miss);
+        any = true;
+      }
+    }
+    return any;
   }
 
   private static void refine(

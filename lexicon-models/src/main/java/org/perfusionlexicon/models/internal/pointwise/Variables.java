@@ -14,6 +14,7 @@ import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.api.value.Unit;
 import org.perfusionlexicon.api.value.Vector;
 import org.perfusionlexicon.models.internal.formula.Law;
+import org.perfusionlexicon.support.ChainSetup;
 
 /** Where the variables of an equation get their values in one use of its model. */
 final class Variables {
@@ -118,6 +119,7 @@ final class Variables {
 
   private static boolean isSeries(In<?> port, Setup setup) {
     return setup.isBound(port)
+        && !ChainSetup.holdsModel(setup, port)
         && (setup.gridUnit(port).isStated()
             || setup.literal(port.as(Samples.class)).filter(value -> value.size() > 1).isPresent());
   }

@@ -3,6 +3,7 @@ package org.perfusionlexicon.models.internal.signal;
 import java.util.List;
 import org.perfusionlexicon.api.In;
 import org.perfusionlexicon.api.InputException;
+import org.perfusionlexicon.api.Q;
 import org.perfusionlexicon.api.Signature;
 import org.perfusionlexicon.api.value.Samples;
 import org.perfusionlexicon.models.internal.pointwise.Equation;
@@ -18,6 +19,15 @@ final class MultiEcho {
   private static final int R1 = 1;
   private static final int RATE = 2;
   private static final int TE = 3;
+  private static final int EXCHANGED = 4;
+
+  private static final In<Samples> EXCHANGE =
+      In.samples("exchange", Q.SIGNAL)
+          .alsoCalled("model")
+          .optional()
+          .parameter(0, SignalPorts.UNLIMITED, 100)
+          .describedAs(
+              "a water-exchange model of M.SM4 or M.SM5 with its own S0, in place of S0 F(R1)");
 
   private MultiEcho() {}
 
@@ -38,6 +48,7 @@ final class MultiEcho {
                 SignalPorts.R1,
                 rate,
                 SignalPorts.TE,
+                EXCHANGE,
                 PooledSignal.MODEL.optional(),
                 SignalPorts.SIGNAL)
             .describedAs(
@@ -58,18 +69,34 @@ final class MultiEcho {
           rates[0] = variables[R1];
         };
     Equation weighted =
-        Equation.scaled(signature, in -> new PooledSignal(in, TE + 1, onePool))
+        Equation.scaled(signature, in -> new PooledSignal(in, EXCHANGED + 1, onePool))
+            .without(EXCHANGE)
             .decaying(name, "TE")
             .pairing(name, List.of("S0", "R1"), decay)
             .giving(Solution.MAGNITUDE);
     Equation plain =
         Equation.of(signature, "S0*exp(-TE*" + name + ")")
             .without(SignalPorts.R1)
+            .without(EXCHANGE)
             .pairing(name, List.of("S0"), decay)
             .giving(Solution.MAGNITUDE);
+    Equation exchanged =
+        Equation.of(signature, "exchange*exp(-TE*" + name + ")")
+            .without(SignalPorts.S0)
+            .without(SignalPorts.R1)
+            .giving(Solution.MAGNITUDE);
     return new PointwiseModel(
-        weighted,
+        signature,
         setup -> {
+          if (setup.isBound(EXCHANGE)) {
+            if (setup.literal(SignalPorts.S0).isPresent()
+                || setup.literal(SignalPorts.R1).isPresent()) {
+              throw new InputException(
+                  "a water-exchange model has its own S0 and rates. Give them to that model, not to"
+                      + " this one.");
+            }
+            return exchanged;
+          }
           if (setup.isBound(PooledSignal.MODEL)) {
             PooledSignal.checkNested(setup);
             return weighted;

@@ -147,7 +147,9 @@ final class Recovery {
             .describedAs(
                 "The signal of readout pulse n of N, in the steady state of repeated inversions:"
                     + " that of M.SM2.004 less S0 sin(B1 flip) M Ep a^(n-1), where M is the"
-                    + " relative magnetization just before an inversion.")
+                    + " relative magnetization just before an inversion. A negative signal has two"
+                    + " values of R1: analytical inversion takes the larger, where the signal rises"
+                    + " with R1, and flags the curve as not identifiable.")
             .departing(
                 "The printed M has the wrong sign and a misplaced bracket, and uses the delay where"
                     + " it needs the extra input TD. "
@@ -157,6 +159,7 @@ final class Recovery {
         "sin(angle)*(saturatedCentre-beforeInversion*Ep*a^(n-1))",
         text ->
             afterPrepulse(Equation.of(signature, text, READOUT))
+                .takingLargest("R1")
                 .requiring(
                     "N-n",
                     "the centre line 'n' is beyond the last line 'N'. Give an n of at most N."));

@@ -17,7 +17,7 @@ public final class SignalModels extends ProcessModule {
         WaterExchange.acrossCells(),
         WaterExchange.acrossVessels(),
         WaterExchange.acrossBoth());
-    bindProcesses(MultiEcho.gradientEcho(), MultiEcho.spinEcho());
+    bindProcesses(MultiEcho.gradientEcho(), MultiEcho.spinEcho(), NoiseFloor.model());
     bindProcesses(
         Recovery.centricSaturation(),
         Recovery.linearSaturation(),

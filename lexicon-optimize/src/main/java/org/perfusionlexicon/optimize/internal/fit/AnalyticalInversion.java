@@ -17,6 +17,7 @@ import org.perfusionlexicon.api.method.Invertible;
 import org.perfusionlexicon.api.value.Parameters;
 import org.perfusionlexicon.api.value.Samples;
 import org.perfusionlexicon.api.value.Unit;
+import org.perfusionlexicon.support.ChainSetup;
 
 /**
  * G.MI1.001: has an {@link Invertible} model solve for its unbound parameters. Data without a
@@ -49,6 +50,11 @@ final class AnalyticalInversion implements Process {
   @Override
   public Signature specialize(Setup setup) {
     Setup model = setup.method(MODEL);
+    if (!ChainSetup.chainedPorts(model).isEmpty()) {
+      throw new InputException(
+          "a chain of models has no closed form. Solve one model in each step, or fit the chain"
+              + " with G.MI1.002.");
+    }
     InvertedModel.checkStatic(STATIC, setup, model);
     List<Out<Samples>> outputs = outputs(model);
     if (outputs.isEmpty()) {

@@ -18,6 +18,7 @@ import org.perfusionlexicon.api.method.Model;
 import org.perfusionlexicon.api.value.Matrix;
 import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.api.value.Text;
+import org.perfusionlexicon.optimize.internal.chain.Unknowns;
 import org.perfusionlexicon.support.Problem;
 import org.perfusionlexicon.support.Refusal;
 
@@ -131,12 +132,14 @@ record Candidate(
   }
 
   private static Optional<String> modelName(Setup setup) {
-    String code = setup.signature().code();
     if (setup.process() instanceof Model) {
+      // Candidates that are chains differ in their innermost model.
+      Signature model = Unknowns.links(setup).findFirst().orElseThrow().signature();
+      String code = model.code();
       return Optional.of(
           Catalogue.find(code)
               .map(Catalogue.Entry::notation)
-              .filter(text -> !text.isBlank() && !setup.signature().isUnlisted())
+              .filter(text -> !text.isBlank() && !model.isUnlisted())
               .orElse(code));
     }
     return setup.signature().methods().stream()

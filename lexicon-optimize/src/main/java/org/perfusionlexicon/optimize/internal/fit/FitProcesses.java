@@ -16,6 +16,7 @@ public final class FitProcesses extends ProcessModule {
         new GaussNewtonOptimizer(),
         new TrustRegionOptimizer(),
         new NonLinearLeastSquares(),
+        new JointLeastSquares(),
         new ModelSelection());
   }
 }

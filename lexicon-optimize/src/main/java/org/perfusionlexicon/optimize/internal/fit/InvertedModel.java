@@ -13,6 +13,7 @@ import org.perfusionlexicon.api.value.Samples;
 import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.api.value.Unit;
 import org.perfusionlexicon.api.value.Value;
+import org.perfusionlexicon.optimize.internal.chain.Unknowns;
 import org.perfusionlexicon.support.PortLookup;
 import org.perfusionlexicon.support.Problem;
 import org.perfusionlexicon.support.Refusal;
@@ -89,7 +90,7 @@ final class InvertedModel {
    * Refuses static parameters that did not reach the model, to whose ports the binder supplies
    * them.
    */
-  static void checkStatic(In<Parameters> port, Setup setup, Setup model) {
+  static void checkStatic(In<Parameters> port, Setup setup, Setup outermost) {
     if (!setup.isBound(port)) {
       return;
     }
@@ -101,9 +102,15 @@ final class InvertedModel {
                     new InputException(
                         "'static' takes typed numbers only. Bind a computed value or a map to the"
                             + " model's own port."));
-    List<In<?>> inputs = model.signature().inputs();
     for (int i = 0; i < given.names().size(); i++) {
       String name = given.names().get(i);
+      // Of chained models, the outermost that has the port takes the value.
+      Setup model =
+          Unknowns.links(outermost)
+              .filter(link -> PortLookup.find(link.signature().inputs(), name).isPresent())
+              .reduce((inner, outer) -> outer)
+              .orElse(outermost);
+      List<In<?>> inputs = model.signature().inputs();
       In<?> target =
           PortLookup.find(inputs, name)
               .orElseThrow(

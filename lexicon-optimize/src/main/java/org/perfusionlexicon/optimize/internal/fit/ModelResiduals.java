@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.perfusionlexicon.api.Block;
+import org.perfusionlexicon.api.Flag;
 import org.perfusionlexicon.api.In;
 import org.perfusionlexicon.api.Inputs;
 import org.perfusionlexicon.api.Method;
@@ -20,13 +21,14 @@ import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.api.value.Vector;
 import org.perfusionlexicon.optimize.internal.leastsquares.BlockResiduals;
 import org.perfusionlexicon.support.BlockFunction;
+import org.perfusionlexicon.support.Flagging;
 import org.perfusionlexicon.support.PiecewiseSmooth;
 
 /**
  * A model less the data of one voxel, as a function of the free parameters alone. One thread loads
  * it with voxel after voxel.
  */
-final class ModelResiduals implements Residuals, PiecewiseSmooth {
+final class ModelResiduals implements Residuals, PiecewiseSmooth, Flagging {
   private final ModelFunction function;
   private final @Nullable PiecewiseSmooth cornered;
   private final List<In<Scalar>> ports;
@@ -52,10 +54,6 @@ final class ModelResiduals implements Residuals, PiecewiseSmooth {
     Arrays.fill(known, Double.NaN);
     all = known.clone();
     rows = new double[ports.size()][0];
-  }
-
-  List<String> names() {
-    return Arrays.stream(free).mapToObj(j -> ports.get(j).name()).toList();
   }
 
   void load(Curve curve, Inputs model) {
@@ -134,6 +132,11 @@ final class ModelResiduals implements Residuals, PiecewiseSmooth {
   @Override
   public Status judge(double[] unknowns) {
     return function.judge(whole(unknowns));
+  }
+
+  @Override
+  public List<Flag> flags(double[] unknowns) {
+    return function instanceof Flagging flagging ? flagging.flags(whole(unknowns)) : List.of();
   }
 
   private double[] whole(double[] unknowns) {

@@ -21,6 +21,8 @@ import org.perfusionlexicon.api.method.Residuals;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Parameters;
 import org.perfusionlexicon.api.value.Scalar;
+import org.perfusionlexicon.optimize.internal.chain.ChainResiduals;
+import org.perfusionlexicon.optimize.internal.chain.Unknowns;
 import org.perfusionlexicon.optimize.internal.leastsquares.BlockResiduals;
 
 /**
@@ -29,8 +31,8 @@ import org.perfusionlexicon.optimize.internal.leastsquares.BlockResiduals;
  * and fails where the model gives no value.
  */
 final class NonLinearLeastSquares implements Cost, BlockResiduals.Source {
-  private static final In<Curve> DATA = In.curve("data", Q.DATA).describedAs("measured curve");
-  private static final In<Parameters> PARAMETERS =
+  static final In<Curve> DATA = In.curve("data", Q.DATA).describedAs("measured curve");
+  static final In<Parameters> PARAMETERS =
       In.parameters("parameters", Q.MODEL_PARAMETERS)
           .optional()
           .describedAs("values of the model's unbound parameters; an optimizer supplies them");
@@ -38,14 +40,21 @@ final class NonLinearLeastSquares implements Cost, BlockResiduals.Source {
       In.parameters("static", Q.STATIC_PARAMETERS)
           .optional()
           .describedAs("known quantities of the model, as an alternative to its own ports");
-  private static final MethodPort<Model> MODEL =
-      MethodPort.of("model", Model.class, "M").inverting(DATA);
-  private static final Out<Scalar> COST =
+  static final MethodPort<Model> MODEL = MethodPort.of("model", Model.class, "M").inverting(DATA);
+  static final Out<Scalar> COST =
       Out.scalar("cost", Q.COST_VALUE, UnitRule.unitOf(DATA).times(UnitRule.unitOf(DATA)));
   private static final Memo<ShiftedResiduals> RESIDUALS =
       Memo.perThread(in -> new ShiftedResiduals(in.method(MODEL), in.grid(DATA)));
   private static final Memo<double[]> KNOWN =
       Memo.shared(in -> in.get(RESIDUALS).unshifted().known(in.method(MODEL).inputs()));
+
+  private static final Memo<Boolean> CHAINED =
+      Memo.shared(in -> !Unknowns.areOwn(in.setup().method(MODEL)));
+  private static final Memo<ChainResiduals> CHAIN =
+      Memo.perThread(in -> new ChainResiduals(List.of(in.method(MODEL)), List.of(in.grid(DATA))));
+  private static final Memo<List<String>> NAMES =
+      Memo.shared(
+          in -> ((Cost) in.setup().process()).unknowns(in.setup()).stream().map(In::name).toList());
 
   @Override
   public Signature signature() {
@@ -60,10 +69,13 @@ final class NonLinearLeastSquares implements Cost, BlockResiduals.Source {
 
   @Override
   public Signature specialize(Setup setup) {
-    Setup model = setup.method(MODEL);
-    InvertedModel.checkStatic(STATIC, setup, model);
-    List<In<Scalar>> unknowns = unknowns(setup);
-    Signature signature = signature().with(InvertedModel.dataPort(DATA, setup, model));
+    InvertedModel.checkStatic(STATIC, setup, setup.method(MODEL));
+    return specialized(signature(), setup, unknowns(setup));
+  }
+
+  /** A cost's signature, with the data that its model predicts and with its unknowns. */
+  static Signature specialized(Signature general, Setup setup, List<In<Scalar>> unknowns) {
+    Signature signature = general.with(InvertedModel.dataPort(DATA, setup, setup.method(MODEL)));
     return unknowns.isEmpty()
         ? signature
         : signature.with(
@@ -74,20 +86,26 @@ final class NonLinearLeastSquares implements Cost, BlockResiduals.Source {
 
   @Override
   public List<In<Scalar>> unknowns(Setup setup) {
-    return InvertedModel.unknowns(setup.method(MODEL)).stream()
-        .map(port -> port.as(Scalar.class))
-        .toList();
+    return Unknowns.of(List.of(setup.method(MODEL)));
   }
 
   @Override
   public Residuals residuals(Inputs in) {
-    ModelResiduals residuals = in.get(RESIDUALS).of(in, MODEL);
+    if (in.get(CHAINED)) {
+      ChainResiduals chain = in.get(CHAIN);
+      chain.load(0, in.get(DATA), in.method(MODEL), 1);
+      return chain;
+    }
+    ModelResiduals residuals = in.get(RESIDUALS);
     residuals.load(in.get(DATA), in.method(MODEL).inputs());
     return residuals;
   }
 
   @Override
   public Optional<BlockResiduals> residuals(Block block) {
+    if (block.in(0).get(CHAINED)) {
+      return Optional.empty();
+    }
     return block
         .common(KNOWN)
         .filter(known -> ShiftedResiduals.isCommon(block))
@@ -97,8 +115,13 @@ final class NonLinearLeastSquares implements Cost, BlockResiduals.Source {
 
   @Override
   public void run(Inputs in, Outputs out) {
-    Residuals residuals = residuals(in);
-    List<String> names = in.get(RESIDUALS).unshifted().names();
+    evaluate(this, in, out);
+  }
+
+  /** Runs a cost alone, at the values that 'parameters' gives its unknowns. */
+  static void evaluate(Cost cost, Inputs in, Outputs out) {
+    Residuals residuals = cost.residuals(in);
+    List<String> names = in.get(NAMES);
     double[] unknowns = new double[names.size()];
     for (int j = 0; j < unknowns.length; j++) {
       String name = names.get(j);
@@ -108,7 +131,8 @@ final class NonLinearLeastSquares implements Cost, BlockResiduals.Source {
               .orElseThrow(
                   () ->
                       new InputException(
-                          "G.OP2.001 has no value for "
+                          cost.signature().code()
+                              + " has no value for "
                               + name
                               + ". Give it in 'parameters', or at the model's own port."))
               .value();

@@ -23,6 +23,7 @@ import org.perfusionlexicon.api.method.Stop;
 import org.perfusionlexicon.api.value.Samples;
 import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.api.value.Vector;
+import org.perfusionlexicon.support.Flagging;
 
 /**
  * One thread's fits for one optimizer: it tries each start, keeps the best, and has it reported.
@@ -120,8 +121,12 @@ public final class CurveFitter {
       return;
     }
     Linearization at = atBest != null ? atBest : linearize(objective, best);
-    if (report.parameters(best, at, region, data.size(), roots, out)) {
+    int points = residuals instanceof JointResiduals ? residuals.size() : data.size();
+    if (report.parameters(best, at, region, points, roots, out)) {
       out.flag(residuals.judge(best));
+      if (residuals instanceof Flagging flagging) {
+        flagging.flags(best).forEach(out::raise);
+      }
       report.curve(best, at, residuals, data, out);
       report.search(outcome, history, out);
     }

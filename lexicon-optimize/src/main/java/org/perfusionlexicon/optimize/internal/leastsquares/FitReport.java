@@ -205,7 +205,7 @@ final class FitReport {
     double sum = 0;
     for (int i = 0; i < points; i++) {
       double residual =
-          roots.length == 0 || roots[i] == 0 ? at.residual(i) : at.residual(i) / roots[i];
+          i >= roots.length || roots[i] == 0 ? at.residual(i) : at.residual(i) / roots[i];
       sum += residual * residual;
     }
     return sum;

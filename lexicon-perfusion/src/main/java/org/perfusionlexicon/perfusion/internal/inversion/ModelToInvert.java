@@ -1,5 +1,6 @@
 package org.perfusionlexicon.perfusion.internal.inversion;
 
+import org.perfusionlexicon.api.In;
 import org.perfusionlexicon.api.Inputs;
 import org.perfusionlexicon.api.Memo;
 import org.perfusionlexicon.api.MethodPort;
@@ -11,6 +12,7 @@ import org.perfusionlexicon.api.Results;
 import org.perfusionlexicon.api.Setup;
 import org.perfusionlexicon.api.Signature;
 import org.perfusionlexicon.api.Status;
+import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Samples;
 import org.perfusionlexicon.api.value.Unit;
 
@@ -26,6 +28,7 @@ public abstract class ModelToInvert implements Process {
   private final MethodPort<?> inversion;
   private final Out<Samples> result;
   private final String codeStart;
+  private final Memo<Boolean> bySample;
 
   /**
    * The signature's last method is the inversion, and its one output is the result.
@@ -37,6 +40,8 @@ public abstract class ModelToInvert implements Process {
     this.inversion = signature.methods().get(signature.methods().size() - 1);
     this.result = result;
     this.codeStart = codeStart;
+    MethodPort<?> method = inversion;
+    this.bySample = Memo.shared(in -> SampleBySampleFit.isNeeded(in.setup().method(method)));
   }
 
   /** Why this voxel's data cannot be inverted; {@link Status#OK} if they can. */
@@ -66,6 +71,13 @@ public abstract class ModelToInvert implements Process {
       return;
     }
     Quantity sought = in.get(SOUGHT);
+    if (in.get(bySample)
+        && inversion.supplies().get("data") instanceof In<?> port
+        && in.find(port).orElse(null) instanceof Curve data) {
+      SampleBySampleFit.solve(in.method(inversion), data, sought, out)
+          .ifPresent(curve -> out.set(result, curve));
+      return;
+    }
     Results solved = in.method(inversion).run(sought);
     if (out.inherit(solved)) {
       out.set(result, (Samples) solved.find(sought).orElseThrow());

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.perfusionlexicon.api.method.Kinetics;
 import org.perfusionlexicon.models.internal.kinetic.convolution.InputCurve;
 import org.perfusionlexicon.numerics.RowPool;
 
@@ -16,7 +17,7 @@ import org.perfusionlexicon.numerics.RowPool;
  */
 public final class VariableProjection {
   /** The longest delay of either sign that is searched, in seconds. */
-  public static final double LONGEST_DELAY = 20;
+  public static final double LONGEST_DELAY = Kinetics.DELAY.bounds().upper();
 
   /** A delay that may differ by voxel is rounded to this, so that few dictionaries serve. */
   private static final double DELAY_STEP = 0.25;

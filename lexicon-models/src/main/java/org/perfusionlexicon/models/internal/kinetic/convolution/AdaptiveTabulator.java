@@ -1,16 +1,14 @@
-package org.perfusionlexicon.models.internal.kinetic;
+package org.perfusionlexicon.models.internal.kinetic.convolution;
 
-import org.perfusionlexicon.models.internal.formula.Formula;
+import java.util.function.IntFunction;
 import org.perfusionlexicon.models.internal.formula.Law;
-import org.perfusionlexicon.models.internal.kinetic.convolution.ResponseTable;
-import org.perfusionlexicon.models.internal.kinetic.convolution.Tabulator;
 
 /**
- * Lays out a formula in t as cubics, halving each piece until it fits. So a steep fall or a step is
- * resolved wherever it lies, and never rounded to the frames. Features narrower than a second are
- * seen only near t = 0 or beside a wider one.
+ * Lays out a function of time as cubics, halving each piece until it fits. So a steep fall or a
+ * step is resolved wherever it lies, and never rounded to the frames. Features narrower than a
+ * second are seen only near t = 0 or beside a wider one.
  */
-final class FormulaTabulator implements Tabulator {
+public final class AdaptiveTabulator implements Tabulator {
   private static final double FIRST_LENGTH = 1e-3;
   private static final double LONGEST_PIECE = 6;
   private static final double SHORTEST_PIECE = 1e-11;
@@ -29,10 +27,14 @@ final class FormulaTabulator implements Tabulator {
   private final double[] values = new double[3];
   private int halvingsLeft;
 
-  /** Takes the least value of each parameter, which keeps a volume of 0 from dividing by 0. */
-  FormulaTabulator(Formula formula, double[] least) {
-    law = formula.on(times.length);
-    this.least = least;
+  /**
+   * Takes the function as a law for so many samples, whose variable 0 is the time.
+   *
+   * @param least the least value of each parameter, which keeps a volume of 0 from dividing by 0
+   */
+  public AdaptiveTabulator(IntFunction<Law> function, double[] least) {
+    law = function.apply(times.length);
+    this.least = least.clone();
   }
 
   /** The parameter after the formula's own is the weight of the impulse. */
