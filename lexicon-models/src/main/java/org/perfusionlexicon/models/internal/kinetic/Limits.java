@@ -1,6 +1,5 @@
 package org.perfusionlexicon.models.internal.kinetic;
 
-
 /** The least flow and volume, which stand for the limits at 0, derivatives included. */
 final class Limits {
   private Limits() {}

@@ -2,6 +2,7 @@ package org.perfusionlexicon.optimize.internal.fit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.perfusionlexicon.api.In;
 import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.api.Inputs;
@@ -19,6 +20,7 @@ import org.perfusionlexicon.api.method.Residuals;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.api.value.Unit;
+import org.perfusionlexicon.api.value.Vector;
 import org.perfusionlexicon.optimize.internal.chain.ChainResiduals;
 import org.perfusionlexicon.optimize.internal.chain.Unknowns;
 
@@ -47,12 +49,8 @@ final class JointLeastSquares implements Cost {
 
   private static final Memo<List<MethodPort<Cost>>> ITEMS =
       Memo.shared(in -> FURTHER.items(in.setup()));
-  private static final Memo<ChainResiduals> RESIDUALS =
-      Memo.perThread(
-          in ->
-              new ChainResiduals(
-                  sets(in).stream().map(set -> set.method(MODEL)).toList(),
-                  sets(in).stream().map(set -> set.grid(DATA)).toList()));
+  private static final Memo<ShiftedResiduals<ChainResiduals>> RESIDUALS =
+      Memo.perThread(in -> new ShiftedResiduals<>(in, JointLeastSquares::prepare));
 
   @Override
   public Signature signature() {
@@ -61,6 +59,7 @@ final class JointLeastSquares implements Cost {
             DATA,
             NOISE,
             NonLinearLeastSquares.PARAMETERS,
+            ShiftedResiduals.SHIFT,
             MODEL,
             FURTHER,
             NonLinearLeastSquares.COST)
@@ -82,6 +81,9 @@ final class JointLeastSquares implements Cost {
         throw new InputException(
             "only some of the data sets have a 'noise', so they cannot be weighed. Give it for all,"
                 + " each as a G.OP2.999/joint, or for none.");
+      }
+      if (!set.equals(setup) && set.isBound(ShiftedResiduals.SHIFT)) {
+        throw new InputException("only the first data set can have a 'shift'. Put that set first.");
       }
       Unit unit = set.unit(DATA);
       if (!setup.isBound(NOISE)
@@ -106,7 +108,7 @@ final class JointLeastSquares implements Cost {
 
   @Override
   public Residuals residuals(Inputs in) {
-    ChainResiduals residuals = in.get(RESIDUALS);
+    ChainResiduals residuals = in.get(RESIDUALS).of(in);
     List<Inputs> sets = sets(in);
     for (int k = 0; k < sets.size(); k++) {
       Inputs set = sets.get(k);
@@ -118,6 +120,14 @@ final class JointLeastSquares implements Cost {
   @Override
   public void run(Inputs in, Outputs out) {
     NonLinearLeastSquares.evaluate(this, in, out);
+  }
+
+  private static ChainResiduals prepare(Inputs in, Vector mainGrid) {
+    List<Inputs> sets = sets(in);
+    return new ChainResiduals(
+        sets.stream().map(set -> set.method(MODEL)).toList(),
+        Stream.concat(Stream.of(mainGrid), sets.stream().skip(1).map(set -> set.grid(DATA)))
+            .toList());
   }
 
   /** Where a noise level is missing, the two sets are taken to have the same relative noise. */

@@ -43,15 +43,23 @@ final class NonLinearLeastSquares implements Cost, BlockResiduals.Source {
   static final MethodPort<Model> MODEL = MethodPort.of("model", Model.class, "M").inverting(DATA);
   static final Out<Scalar> COST =
       Out.scalar("cost", Q.COST_VALUE, UnitRule.unitOf(DATA).times(UnitRule.unitOf(DATA)));
-  private static final Memo<ShiftedResiduals> RESIDUALS =
-      Memo.perThread(in -> new ShiftedResiduals(in.method(MODEL), in.grid(DATA)));
+  private static final Memo<ShiftedResiduals<ModelResiduals>> RESIDUALS =
+      Memo.perThread(
+          in ->
+              new ShiftedResiduals<>(
+                  in, (voxel, grid) -> new ModelResiduals(voxel.method(MODEL), grid)));
   private static final Memo<double[]> KNOWN =
       Memo.shared(in -> in.get(RESIDUALS).unshifted().known(in.method(MODEL).inputs()));
 
   private static final Memo<Boolean> CHAINED =
       Memo.shared(in -> !Unknowns.areOwn(in.setup().method(MODEL)));
-  private static final Memo<ChainResiduals> CHAIN =
-      Memo.perThread(in -> new ChainResiduals(List.of(in.method(MODEL)), List.of(in.grid(DATA))));
+  private static final Memo<ShiftedResiduals<ChainResiduals>> CHAIN =
+      Memo.perThread(
+          in ->
+              new ShiftedResiduals<>(
+                  in,
+                  (voxel, grid) ->
+                      new ChainResiduals(List.of(voxel.method(MODEL)), List.of(grid))));
   private static final Memo<List<String>> NAMES =
       Memo.shared(
           in -> ((Cost) in.setup().process()).unknowns(in.setup()).stream().map(In::name).toList());
@@ -92,11 +100,11 @@ final class NonLinearLeastSquares implements Cost, BlockResiduals.Source {
   @Override
   public Residuals residuals(Inputs in) {
     if (in.get(CHAINED)) {
-      ChainResiduals chain = in.get(CHAIN);
+      ChainResiduals chain = in.get(CHAIN).of(in);
       chain.load(0, in.get(DATA), in.method(MODEL), 1);
       return chain;
     }
-    ModelResiduals residuals = in.get(RESIDUALS);
+    ModelResiduals residuals = in.get(RESIDUALS).of(in);
     residuals.load(in.get(DATA), in.method(MODEL).inputs());
     return residuals;
   }
@@ -109,8 +117,7 @@ final class NonLinearLeastSquares implements Cost, BlockResiduals.Source {
     return block
         .common(KNOWN)
         .filter(known -> ShiftedResiduals.isCommon(block))
-        .flatMap(
-            known -> block.in(0).get(RESIDUALS).of(block.in(0), MODEL).inRows(block, DATA, known));
+        .flatMap(known -> block.in(0).get(RESIDUALS).of(block.in(0)).inRows(block, DATA, known));
   }
 
   @Override

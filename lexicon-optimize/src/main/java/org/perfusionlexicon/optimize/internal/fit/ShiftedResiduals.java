@@ -3,13 +3,13 @@ package org.perfusionlexicon.optimize.internal.fit;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.BiFunction;
 import org.perfusionlexicon.api.Block;
 import org.perfusionlexicon.api.In;
 import org.perfusionlexicon.api.Inputs;
-import org.perfusionlexicon.api.Method;
-import org.perfusionlexicon.api.MethodPort;
 import org.perfusionlexicon.api.Q;
-import org.perfusionlexicon.api.method.Model;
+import org.perfusionlexicon.api.method.FitPorts;
+import org.perfusionlexicon.api.method.Residuals;
 import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.api.value.Vector;
 import org.perfusionlexicon.numerics.LaneSearch;
@@ -18,7 +18,7 @@ import org.perfusionlexicon.numerics.LaneSearch;
  * One thread's residuals of a model, for voxels that were sampled later than their grid says, as
  * the slices of a 2D acquisition are. Voxels that share a shift share the model's preparations.
  */
-final class ShiftedResiduals {
+final class ShiftedResiduals<T extends Residuals> {
   static final In<Scalar> SHIFT =
       In.scalar("shift", Q.OTHER_GENERAL.unlisted("slice-time", "Time within a frame", "s"))
           .optional()
@@ -27,20 +27,23 @@ final class ShiftedResiduals {
   private static final int MOST_KEPT = 128;
 
   private final Vector grid;
-  private final ModelResiduals unshifted;
-  private final Map<Double, ModelResiduals> byShift = new HashMap<>();
+  private final BiFunction<Inputs, Vector, T> prepare;
+  private final T unshifted;
+  private final Map<Double, T> byShift = new HashMap<>();
 
-  ShiftedResiduals(Method<Model> model, Vector grid) {
-    this.grid = grid;
-    this.unshifted = new ModelResiduals(model, grid);
+  /** Takes a cost's inputs, and the way to prepare its residuals on a grid. */
+  ShiftedResiduals(Inputs in, BiFunction<Inputs, Vector, T> prepare) {
+    this.grid = in.grid(FitPorts.DATA);
+    this.prepare = prepare;
+    this.unshifted = prepare.apply(in, grid);
   }
 
-  ModelResiduals unshifted() {
+  T unshifted() {
     return unshifted;
   }
 
-  /** The residuals for a voxel, whose inputs hold the model at this port. */
-  ModelResiduals of(Inputs in, MethodPort<Model> model) {
+  /** The residuals for a voxel. */
+  T of(Inputs in) {
     Scalar shift = in.find(SHIFT).orElse(null);
     if (shift == null || shift.value() == 0) {
       return unshifted;
@@ -52,7 +55,7 @@ final class ShiftedResiduals {
         shift.value(),
         by -> {
           double[] later = Arrays.stream(grid.toArray()).map(x -> x + by).toArray();
-          return new ModelResiduals(in.method(model), Vector.adopt(later, grid.unit()));
+          return prepare.apply(in, Vector.adopt(later, grid.unit()));
         });
   }
 
