@@ -48,7 +48,7 @@ record Conditions(NameResolver resolver, Request request, InputFiles files) {
       case "image", "table" -> open || files.kind(subject).equals(word);
       default ->
           item instanceof Referent.Setting setting
-              ? same(setting.doc().text(), word)
+              ? same(setting.doc().get("process").orElse(setting.doc()).text(), word)
               : item instanceof Referent.Wired wired
                   ? String.valueOf(wired.main().literal()).equals(word)
                   : item instanceof Referent.Broken && !request.open();

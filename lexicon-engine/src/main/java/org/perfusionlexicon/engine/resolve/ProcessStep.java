@@ -102,7 +102,7 @@ final class ProcessStep implements Scope {
   }
 
   private Optional<Call> call(Doc written) {
-    Doc method = new ListPorts(resolver, log).expand(written);
+    Doc method = withOfferedPorts(new ListPorts(resolver, log).expand(written));
     List<Call.Argument> arguments = new ArrayList<>();
     method
         .section("defaults")
@@ -155,6 +155,28 @@ final class ProcessStep implements Scope {
                       Stream.concat(arguments.stream(), inner.arguments().stream()).toList()));
     }
     return Optional.of(new Call(process.text(), process.place(), arguments));
+  }
+
+  /** A key that ends in "?" is kept only if the process has that port, and no other key sets it. */
+  private Doc withOfferedPorts(Doc method) {
+    if (method.entries().keySet().stream().noneMatch(key -> key.endsWith("?"))) {
+      return method;
+    }
+    Doc process = new ListPorts(resolver, log).setting(method.get("process").orElse(method));
+    Map<String, Doc> kept = new LinkedHashMap<>();
+    method
+        .entries()
+        .forEach(
+            (key, doc) -> {
+              String port = key.replaceFirst("\\?$", "");
+              if (port.equals(key)) {
+                kept.put(key, doc);
+              } else if (MethodArguments.hasPort(process, port, resolver.registry())
+                  && process.get(port).isEmpty()) {
+                kept.putIfAbsent(port, doc);
+              }
+            });
+    return new Doc(kept, method.place());
   }
 
   private Optional<Object> argument(Doc doc) {

@@ -156,7 +156,9 @@ public final class PlanWriter {
     if (source instanceof Binding.Wired wired) {
       return "$" + wired.wire().name();
     }
-    return source instanceof Binding.Nested nested ? method(nested.node()) : "fit";
+    return source instanceof Binding.Nested nested
+        ? method(nested.node())
+        : source instanceof Binding.Free free ? free.written() : "fit";
   }
 
   private static Map<String, Object> labelled(Wire from, Wire to, String note) {

@@ -118,9 +118,19 @@ inputs:
     from: [signal.Hematocrit, concentration.Hematocrit]
     default: 0.45
     plausible: [0.05, 0.9]
+  portal:
+    quantity: Q.IC1.001.v,p
+    description: For the liver's dual-input models, the portal vein's curve in plasma, as a table.
+    grid_quantity: Q.GE1.004
+    shared: true
+  portal_mask:
+    quantity: Q.SE1.001
+    description: Voxels inside the portal vein, in place of portal.
+  reference:
+    description: For model=reference-tissue, the concentration in a reference tissue as a table, or a mask of that tissue. No artery is then searched for.
 
   model:
-    description: A kinetic model of M.IC1 by code or notation (TM, ETM, PM, 2CUM, 2CXM, AATHM...), or auto to choose for each voxel.
+    description: A kinetic model of M.IC1 by code or notation (TM, ETM, PM, 2CUM, 2CXM, AATHM, dual-input...), or auto to choose for each voxel. Its further inputs are given by their names.
     default: ETM
   candidates:
     description: The models that model=auto chooses among.
@@ -128,6 +138,16 @@ inputs:
   delay:
     description: The delay from artery to tissue, as a time, or fit.
     default: 0 s
+  fit_to:
+    description: What is fitted. With signal, S0 is fitted too, and so is R10 if vfa is given.
+    choices: [concentration, signal]
+    default: concentration
+  same_gain:
+    description: For fit_to=signal, whether signal and vfa were recorded on one scale, and so share S0.
+    choices: ["yes", "no"]
+    default: "no"
+  noise:
+    description: For fit_to=signal, the Rician noise level in the units of signal, or auto. The fit then allows for the noise floor.
   mask:
     quantity: Q.SE1.001
     description: Where to fit. It does not limit the search for an artery.
@@ -308,7 +328,7 @@ steps:
         concentration: $as_blood
         mask: $aif_mask
         saturated: $blood_signal.saturated?
-    - when: {aif_mask: absent}
+    - when: {aif_mask: absent, reference: absent}
       process: P.AE1.001
       method:
         process: P.AE2.004                # k-means
@@ -341,7 +361,7 @@ steps:
     - *from_blood
 
   artery:
-    - when: {aif: absent, aif_blood: absent, aif_mask: absent}
+    - when: {aif: absent, aif_blood: absent, aif_mask: absent, reference: absent}
       value: $blood.mask
     - when: {aif: absent, aif_blood: absent}
       value: $aif_mask
@@ -350,7 +370,49 @@ steps:
     - {process: P.AE3.999/slice-times, aif: $blood, data: $as_blood, mask: $artery, offset: $offsets}
     - $blood
 
-  # The fit
+  # The inputs of other models: the portal vein, and a reference tissue.
+
+  portal_mean: {process: G.AV1.001, data: $as_blood, axis: voxels, mask: $portal_mask}
+  portal_blood: {value: $portal_mean, quantity: "Q.IC1.001.b"}
+  portal_converted: {process: G.MI1.001, data: $portal_blood, model: {process: M.ID1.005, Hct: $hct}}
+  portal_plasma:
+    - $portal
+    - {value: $portal_converted, quantity: "Q.IC1.001.v,p"}
+
+  reference_curve:
+    - when: {reference: image}
+      process: G.AV1.001                  # Average
+      data: $tissue
+      axis: voxels
+      mask: $reference
+    - {value: $reference, quantity: Q.IC1.001.t, shared: true}
+
+  # The parts of a fit to the signal. Unknowns of one name are shared between the models.
+
+  fitted_R10:
+    - {when: {t1: absent, vfa: given}, value: fit}
+    - $native.R10
+
+  vfa_S0:
+    - {when: {same_gain: "yes"}, value: fit}
+    - value: fit as S0_vfa
+
+  magnitude:
+    - when: {noise: given}
+      value: {process: M.SM1.999/noise-floor, noise: $noise}
+    - value: M.GF1.001                    # The model as it is
+
+  signal_cost:
+    - when: {t1: absent, vfa: given}
+      value:
+        process: G.OP2.999/joint
+        further:
+          - process: G.OP2.999/joint
+            data: $vfa
+            model: {process: M.SM2.002, S0: $vfa_S0, R1: fit as R10, TR: $vfa_tr, B1: "$b1?"}
+    - value: G.OP2.001
+
+  # The fit. A port that ends in ? is set if the model has it.
 
   frame_weights:
     - when: {skip_frames: given}
@@ -361,11 +423,12 @@ steps:
     - $weights
 
   fit:
-    - when: {model: auto}
+    - &selection
+      when: {fit_to: concentration, model: auto}
       process: G.MI1.999/model-selection  # The lowest corrected AIC
       data: $tissue
       candidates:
-        for: {candidate: $candidates}
+        for: {model: $candidates}
         each:
           process: G.MI1.002
           optimizer:
@@ -375,15 +438,54 @@ steps:
               lower: $lower?
               upper: $upper?
               weights: $frame_weights?
-            cost: {process: G.OP2.001, shift: "$offsets?", model: {process: $candidate, aif: $plasma, Ta: $delay}}
-    - process: G.MI1.002                  # Optimization
+            cost:
+              process: G.OP2.001
+              shift: $offsets?
+              model: &kinetics
+                process: $model
+                aif?: $plasma
+                Ta?: $delay
+                portal?: $portal_plasma
+                reference?: $reference_curve
+    - &single
+      when: {fit_to: concentration}
+      process: G.MI1.002                  # Optimization
       optimizer:
         <<: *optimizer
         cost:
           process: G.OP2.001              # Non-linear least squares
           data: $tissue
           shift: $offsets?
-          model: {process: $model, aif: $plasma, Ta: $delay}
+          model: *kinetics
+    - when: {fit_to: signal, model: auto}
+      process: G.MI1.999/model-selection
+      data: $acquired
+      candidates:
+        for: {model: $candidates}
+        each:
+          process: G.MI1.002
+          optimizer:
+            <<: *optimizer
+            cost:
+              process: $signal_cost
+              shift: $offsets?
+              model: &forward
+                process: $magnitude
+                model:
+                  process: M.SM2.002      # SPGR
+                  TR: $tr
+                  flip: $flip
+                  B1: $b1?
+                  R1: {process: M.EL1.003, R10: $fitted_R10, r1: $r1, concentration: *kinetics}
+    - when: {fit_to: signal}
+      process: G.MI1.002
+      optimizer:
+        <<: *optimizer
+        cost: {process: $signal_cost, data: $acquired, shift: "$offsets?", model: *forward}
+
+  fitted_data:
+    - {when: {fit_to: signal}, value: $acquired}
+    - $tissue
 
   # Error bars. Given concentrations have only the scatter about their fit.
 
@@ -460,7 +562,7 @@ steps:
       covariance: $uncertainty.covariance
 
   initial_area:
-    when: {derived: "yes"}
+    when: {derived: "yes", fit_to: concentration}
     process: P.EX1.999/initial-area
     data: $tissue
     aif: $plasma
@@ -478,7 +580,7 @@ steps:
   aif_origin:
     - {when: {aif_blood: [M.IC2.001, M.IC2.002, M.IC2.003]}, value: population}
     - {when: {aif_mask: given}, value: mask}
-    - {when: {aif: absent, aif_blood: absent}, value: search}
+    - {when: {aif: absent, aif_blood: absent, reference: absent}, value: search}
 
   measured_t1:
     - {when: {t1: absent}, value: $native.T1}
@@ -513,23 +615,28 @@ steps:
       last: $bolus.last
     - process: P.BL2.999/baseline-check
 
+  checked_fit:                            # The checks judge concentrations, whatever was fitted
+    - {when: {fit_to: concentration}, value: $fit}
+    - {<<: *selection, when: {model: auto}}
+    - {<<: *single, when: {fit_to: signal}}
+
   free_delay_fit:
     - when: {delay: fit}
-      value: $fit
+      value: $checked_fit
     - when: {model: auto}
       process: G.MI1.999/model-selection
       data: $tissue
       candidates:
-        for: {candidate: $candidates}
+        for: {model: $candidates}
         each:
           process: G.MI1.002
           optimizer:
             <<: *optimizer
-            cost: {process: G.OP2.001, model: {process: $candidate, aif: $plasma, Ta: fit}}
+            cost: {process: G.OP2.001, model: &delayed {<<: *kinetics, "Ta?": fit}}
     - process: G.MI1.002
       optimizer:
         <<: *optimizer
-        cost: {process: G.OP2.001, data: $tissue, model: {process: $model, aif: $plasma, Ta: fit}}
+        cost: {process: G.OP2.001, data: $tissue, model: *delayed}
 
   delay_check:
     - when: {delay: fit}
@@ -541,7 +648,7 @@ steps:
       data: $tissue
       sample: $sample
       delay: $delay
-      sse: $fit.sse
+      sse: $checked_fit.sse
       free_sse: $free_delay_fit.sse?
       free_delay: $free_delay_fit.Ta?
 
@@ -573,15 +680,15 @@ outputs:
   MTT_sd: $transit.sd?
   iAUC: $initial_area.area?
   iAUC_relative: $initial_area.relative?
-  aif: $plasma
+  aif: $plasma?
   aif_mask:
-    - when: {aif: absent, aif_blood: absent, aif_mask: absent}
+    - when: {aif: absent, aif_blood: absent, aif_mask: absent, reference: absent}
       value: $blood.mask
 
 report:
   anatomy: $baseline?
-  curve: $tissue
+  curve: $fitted_data
   fit: $fit.curve
-  aif: $plasma
+  aif: $plasma?
   aif_mask: $artery?
   regions: $regions?
