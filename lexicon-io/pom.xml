@@ -31,6 +31,17 @@
       <artifactId>fastexcel-reader</artifactId>
       <version>0.20.2</version>
     </dependency>
+    <dependency>
+      <groupId>com.twelvemonkeys.imageio</groupId>
+      <artifactId>imageio-jpeg</artifactId>
+      <version>3.15.0</version>
+    </dependency>
+    <!-- Its licence allows only products that conform to JPEG 2000; see docs/licences.md. -->
+    <dependency>
+      <groupId>com.github.jai-imageio</groupId>
+      <artifactId>jai-imageio-jpeg2000</artifactId>
+      <version>1.4.0</version>
+    </dependency>
     <!-- The workbook reader needs newer versions of these than ND4J brings. -->
     <dependency>
       <groupId>org.apache.commons</groupId>

@@ -96,8 +96,8 @@ public interface Storage {
   void writeTableText(Path file, String table);
 
   /**
-   * The rows of a table of words, such as a cohort, whose separator is that which makes most
-   * headings.
+   * The header of a table of words, such as a cohort, and the rows beneath it. Titles and comments
+   * are left out, and missing values are empty.
    */
   List<TableRow> readRows(Path file, Predicate<String> isHeading);
 }

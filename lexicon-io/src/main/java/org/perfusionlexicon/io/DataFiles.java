@@ -18,6 +18,7 @@ import org.perfusionlexicon.io.internal.FileStorage;
 import org.perfusionlexicon.io.internal.ImageWriter;
 import org.perfusionlexicon.support.ScratchStore;
 import org.perfusionlexicon.support.Storage;
+import org.perfusionlexicon.support.spelling.Spelling;
 
 /**
  * Reads and writes images and tables. Bad input throws {@link InputException}, and a failure to
@@ -44,6 +45,22 @@ public final class DataFiles {
   /** Reads part of a DICOM folder or of a glob of DICOM files, as {@link #readDicom} does. */
   public static Dataset read(String name, List<Integer> series, OptionalInt echo) {
     return STORAGE.read(name, series, echo);
+  }
+
+  /**
+   * Reads what is picked from a file or a folder.
+   *
+   * @param picks {@code series}, {@code echo}, {@code part}, {@code segment} or {@code timing},
+   *     each as it would be typed
+   */
+  public static Dataset read(String name, Map<String, String> picks) {
+    for (String key : picks.keySet()) {
+      if (!Storage.PICKS.contains(key)) {
+        throw new InputException(
+            name, "'" + key + "' cannot be picked", Spelling.mend(key, Storage.PICKS));
+      }
+    }
+    return STORAGE.open(name, picks).dataset();
   }
 
   /**

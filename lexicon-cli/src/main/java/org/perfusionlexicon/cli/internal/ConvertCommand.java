@@ -5,8 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.api.value.Dataset;
@@ -43,6 +43,24 @@ final class ConvertCommand extends Subcommand {
   private @Nullable Integer echo;
 
   @CommandLine.Option(
+      names = "--part",
+      paramLabel = "KIND",
+      description = "The kind of image to take, such as water or control; all joins them.")
+  private String part = "";
+
+  @CommandLine.Option(
+      names = "--segment",
+      paramLabel = "NAME",
+      description = "The segment to take from a Slicer segmentation.")
+  private String segment = "";
+
+  @CommandLine.Option(
+      names = "--timing",
+      paramLabel = "SOURCE",
+      description = "The record that gives the frame times, such as TriggerTime.")
+  private String timing = "";
+
+  @CommandLine.Option(
       names = "--force",
       description = "Replace the file and its sidecar if they exist.")
   private boolean force;
@@ -64,7 +82,19 @@ final class ConvertCommand extends Subcommand {
     }
 
     Dataset dataset =
-        DataFiles.read(source, series, echo == null ? OptionalInt.empty() : OptionalInt.of(echo));
+        DataFiles.read(
+            source,
+            Map.of(
+                "series",
+                series.toString(),
+                "echo",
+                Objects.toString(echo, ""),
+                "part",
+                part,
+                "segment",
+                segment,
+                "timing",
+                timing));
     dataset.warnings().forEach(warning -> err().println("warning: " + warning));
     Files.createDirectories(Objects.requireNonNull(target.toAbsolutePath().getParent()));
     DataFiles.convert(dataset, target);

@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -59,24 +61,44 @@ final class DatasetReader {
       if (paths.stream().anyMatch(Files::isDirectory)
           || (paths.size() > 1 && paths.stream().anyMatch(DicomFolder::isDicom))
           || Format.of(first) == Format.DICOM) {
-        return finish(name, DicomFolder.read(name, paths, picks.series(), picks.echo(), decoded));
+        requireNoSegment(name, picks);
+        return finish(name, DicomFolder.read(name, paths, picks, decoded), picks);
       }
-      if (!picks.series().isEmpty() || picks.echo().isPresent()) {
+      if (!picks.series().isEmpty()) {
         throw new InputException(
-            name,
-            "a series or an echo can be picked only from DICOM files",
-            "Leave out .series and .echo");
+            name, "a series can be picked only from DICOM files", "Leave out .series");
       }
       Format format = Format.of(first);
       if (paths.size() == 1 && (format == Format.TABLE || format == Format.WORKBOOK)) {
-        return table(first, format);
+        if (picks.echo().isPresent() || !(picks.part() + picks.segment()).isEmpty()) {
+          throw new InputException(
+              name, "nothing can be picked from a table", "Leave out .echo, .part and .segment");
+        }
+        return table(first, format, picks);
       }
     } catch (IOException e) {
       throw Faults.unreadable(first, e);
     }
 
-    List<Recording> images = paths.stream().map(path -> image(path, decoded)).toList();
-    return finish(name, images.size() == 1 ? images.get(0) : Stack.of(name, images));
+    List<String> warnings = new ArrayList<>();
+    List<Recording> images =
+        FileParts.pick(
+            name,
+            paths.stream().map(path -> image(path, picks, decoded)).toList(),
+            picks,
+            warnings);
+    Recording recording = images.size() == 1 ? images.get(0) : Stack.of(name, images);
+    recording.acquisition.warnings.addAll(warnings);
+    return finish(name, recording, picks);
+  }
+
+  private static void requireNoSegment(Object place, Picks picks) {
+    if (!picks.segment().isEmpty()) {
+      throw new InputException(
+          place.toString(),
+          "a segment can be picked by name only from a Slicer segmentation (.seg.nrrd)",
+          "Leave out .segment; .label picks a label by its number");
+    }
   }
 
   /** Drops what a wide pattern catches beside the images: sidecars, and the data half of a pair. */
@@ -102,12 +124,15 @@ final class DatasetReader {
             .toList();
   }
 
-  private static Recording image(Path file, DecodedBytes decoded) {
+  private static Recording image(Path file, Picks picks, DecodedBytes decoded) {
     try {
       Recording recording =
           switch (Format.of(file)) {
-            case NIFTI -> NiftiReader.read(file, decoded);
-            case NRRD -> NrrdReader.read(file, decoded);
+            case NIFTI -> {
+              requireNoSegment(file, picks);
+              yield NiftiReader.read(file, decoded);
+            }
+            case NRRD -> NrrdReader.read(file, picks.segment(), decoded);
             default ->
                 throw new InputException(
                     file.toString(),
@@ -122,13 +147,11 @@ final class DatasetReader {
     }
   }
 
-  private static Dataset finish(String name, Recording recording) {
+  private static Dataset finish(String name, Recording recording, Picks picks) {
     Acquisition acquisition = recording.acquisition;
     int frames = recording.voxels.frames();
-    FrameTimes timing = FrameTimes.of(acquisition, frames, name);
-    acquisition.sliceTimes =
-        acquisition.sliceTimes.filter(
-            slices -> frames > 1 && slices.fits(recording.geometry, name, acquisition.warnings));
+    FrameTimes timing = FrameTimes.of(acquisition, frames, name, picks);
+    checkSliceTimes(name, recording, timing);
     Image image =
         new Image(
             recording.geometry,
@@ -143,7 +166,27 @@ final class DatasetReader {
         acquisition.warnings);
   }
 
-  private static Dataset table(Path file, Format format) throws IOException {
+  /** Drops slice times that are of no use or cannot be right. */
+  private static void checkSliceTimes(String name, Recording recording, FrameTimes timing) {
+    Acquisition acquisition = recording.acquisition;
+    if (recording.voxels.frames() == 1 || acquisition.varying().isPresent()) {
+      acquisition.sliceTimes = Optional.empty();
+    }
+    acquisition
+        .sliceTimes
+        .flatMap(slices -> slices.misfit(recording.geometry, timing.shortestStep()))
+        .ifPresent(
+            misfit -> {
+              acquisition.sliceTimes = Optional.empty();
+              acquisition.warnings.add(
+                  name
+                      + ": its slice times are not used, since "
+                      + misfit
+                      + ". Give SliceTiming in a sidecar, in s, with one value for each slice.");
+            });
+  }
+
+  private static Dataset table(Path file, Format format, Picks picks) throws IOException {
     Acquisition acquisition = new Acquisition();
     Image image =
         TableReader.read(
@@ -173,7 +216,7 @@ final class DatasetReader {
           "its header gives the unit " + image.unit() + ", but its sidecar gives " + unit,
           "Make them agree");
     }
-    FrameTimes timing = FrameTimes.of(acquisition, image.frames(), file.toString());
+    FrameTimes timing = FrameTimes.of(acquisition, image.frames(), file.toString(), picks);
     if (image.grid().isPresent()) {
       return new Dataset(
           image, settings(acquisition), "the table's first column", files, acquisition.warnings);

@@ -4,9 +4,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Provider;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.perfusionlexicon.api.value.Geometry;
@@ -17,9 +15,8 @@ import org.perfusionlexicon.io.internal.raw.Picks;
 import org.perfusionlexicon.io.internal.raw.WholeFile;
 import org.perfusionlexicon.io.internal.resample.IndexMap;
 import org.perfusionlexicon.io.internal.resample.ResampledSource;
-import org.perfusionlexicon.io.internal.table.DelimitedText;
 import org.perfusionlexicon.io.internal.table.TableWriter;
-import org.perfusionlexicon.io.internal.table.Workbook;
+import org.perfusionlexicon.io.internal.table.WordTable;
 import org.perfusionlexicon.support.ScratchStore;
 import org.perfusionlexicon.support.Storage;
 import org.perfusionlexicon.support.TableRow;
@@ -83,9 +80,7 @@ public final class FileStorage implements Storage {
   @Override
   public List<TableRow> readRows(Path file, Predicate<String> isHeading) {
     try {
-      return file.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx")
-          ? Workbook.rows(file, new ArrayList<>())
-          : DelimitedText.rows(file, text -> DelimitedText.separator(text, isHeading));
+      return WordTable.read(file, Format.of(file) == Format.WORKBOOK, isHeading);
     } catch (IOException e) {
       throw Faults.unreadable(file, e);
     }

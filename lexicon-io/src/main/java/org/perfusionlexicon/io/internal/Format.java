@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.io.internal.dicom.DicomFolder;
 import org.perfusionlexicon.io.internal.nifti.NiftiReader;
 import org.perfusionlexicon.io.internal.raw.Faults;
 import org.perfusionlexicon.io.internal.raw.Payload;
+import org.perfusionlexicon.io.internal.raw.UnreadFormat;
 import org.perfusionlexicon.support.TextFiles;
 
 /** The kinds of file we read. Content decides where it can, since scanners name files freely. */
@@ -31,13 +33,17 @@ enum Format {
     if (text.startsWith("NRRD")) {
       return NRRD;
     }
-    if (DicomFolder.isDicom(file)) {
+    if (DicomFolder.isDicom(file) || DicomFolder.isArchive(file)) {
       return DICOM;
     }
+    Optional<UnreadFormat> unread = UnreadFormat.ofName(file).or(() -> UnreadFormat.ofStart(text));
     if (NiftiReader.recognises(head)) {
       return NIFTI;
     }
-    if (text.startsWith("PK\3\4") && !name.matches(".*\\.(zip|ods|npz|numbers)")) {
+    if (unread.isPresent()) {
+      throw unread.get().refusal(file.toString());
+    }
+    if (text.startsWith("PK\3\4")) {
       return WORKBOOK;
     }
     if (name.matches(".*\\.(nrrd|nhdr|dcm|ima)")) {
@@ -48,7 +54,11 @@ enum Format {
             .chars()
             .limit(HEAD / 4 - 1)
             .anyMatch(c -> c < '\t' || (c > '\r' && c < 0x1a));
-    if (binary || Payload.isGzip(file) || name.matches(".*\\.(json|ya?ml|xls|mat|mh[ad]|par)")) {
+    if (!binary && Payload.isGzip(file)) {
+      throw new InputException(
+          file.toString(), "it is gzipped text", "Unpack it, since only images are read gzipped");
+    }
+    if (binary || name.matches(".*\\.(json|ya?ml)")) {
       throw new InputException(
           file.toString(),
           "this kind of file is not read",

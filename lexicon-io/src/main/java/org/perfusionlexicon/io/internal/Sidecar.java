@@ -23,10 +23,8 @@ import java.util.stream.Stream;
 import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.api.value.Unit;
 import org.perfusionlexicon.io.internal.raw.Acquisition;
-import org.perfusionlexicon.io.internal.raw.Clock;
 import org.perfusionlexicon.io.internal.raw.Faults;
 import org.perfusionlexicon.io.internal.raw.Limits;
-import org.perfusionlexicon.io.internal.raw.SliceTimes;
 import org.perfusionlexicon.support.TextFiles;
 
 /**
@@ -39,13 +37,14 @@ final class Sidecar {
   private static final Set<String> OTHER_KEYS =
       Set.of(
           Acquisition.REPETITION_TIME,
-          Acquisition.VOLUME_TIMING,
           "Units",
-          "SliceTiming",
-          "SliceEncodingDirection",
-          "AcquisitionTime",
           "ScanningSequence",
-          "EchoTrainLength");
+          "EchoTrainLength",
+          "ImageType",
+          "ConversionSoftware",
+          "Manufacturer",
+          "PhilipsScaleSlope",
+          "UsePhilipsFloatNotDisplayScaling");
 
   private final Path file;
   // A value is kept as the text of its one item, or of each item of its list.
@@ -99,7 +98,8 @@ final class Sidecar {
         String written = parser.currentName();
         parser.nextToken();
         Optional<String> key =
-            Stream.concat(Acquisition.SETTINGS.keySet().stream(), OTHER_KEYS.stream())
+            Stream.of(Acquisition.SETTINGS.keySet(), OTHER_KEYS, SidecarTimes.KEYS)
+                .flatMap(Set::stream)
                 .filter(known -> plain(known).equals(plain(written)))
                 .findFirst();
         if (key.isEmpty()) {
@@ -152,47 +152,44 @@ final class Sidecar {
   }
 
   private void applyTo(Acquisition acquisition, int frames) {
-    for (String key : values.keySet()) {
-      switch (key) {
-        case "Units" -> acquisition.unit = unit(text(key));
-        case "AcquisitionTime" -> acquisition.clock = Clock.seconds(text(key));
-        case "EchoTrainLength", "SliceEncodingDirection" -> {}
-        case "SliceTiming" ->
-            acquisition.sliceTimes = SliceTimes.along(text("SliceEncodingDirection"), numbers(key));
-        case "ScanningSequence" -> {
-          if (text(key).contains("EP")) {
-            acquisition.singleShot = Optional.of(true);
-          } else if (text("EchoTrainLength").matches("[01]?") || text(key).contains("SE")) {
-            acquisition.singleShot = Optional.of(false);
-          }
-        }
-        case Acquisition.VOLUME_TIMING -> applyTimes(acquisition, frames);
-        default -> applySetting(acquisition, key, frames);
-      }
+    values.keySet().stream()
+        .filter(
+            key -> Acquisition.SETTINGS.containsKey(key) || key.equals(Acquisition.REPETITION_TIME))
+        .forEach(key -> applySetting(acquisition, key, frames));
+    if (has("Units")) {
+      acquisition.unit = unit(text("Units"));
     }
+    String sequence = text("ScanningSequence");
+    if (sequence.contains("EP")) {
+      acquisition.singleShot = Optional.of(true);
+    } else if (!sequence.isEmpty()
+        && (text("EchoTrainLength").matches("[01]?") || sequence.contains("SE"))) {
+      acquisition.singleShot = Optional.of(false);
+    }
+    acquisition.marks = values.getOrDefault("ImageType", List.of());
+    acquisition.displayScale =
+        text("Manufacturer").startsWith("Philips")
+            && isFromDcm2niix()
+            && (!has("PhilipsScaleSlope")
+                || text("UsePhilipsFloatNotDisplayScaling").matches("0|false"));
+    new SidecarTimes(this, acquisition, frames).apply();
   }
 
-  private void applyTimes(Acquisition acquisition, int frames) {
-    double[] times = numbers(Acquisition.VOLUME_TIMING);
-    if (frames == 1 && times.length > 1) {
-      return;
+  boolean has(String key) {
+    return values.containsKey(key);
+  }
+
+  boolean isFromDcm2niix() {
+    return text("ConversionSoftware").startsWith("dcm2nii");
+  }
+
+  /** A key's numbers; none if it is absent or holds anything else. */
+  double[] numbersIfAny(String key) {
+    try {
+      return numbers(key);
+    } catch (InputException e) {
+      return new double[0];
     }
-    requireCount(Acquisition.VOLUME_TIMING, times, frames);
-    if (!Clock.rises(times)) {
-      throw fault(
-          "VolumeTiming does not rise from each volume to the next",
-          "Give each volume's time in seconds");
-    }
-    double[] earlier = acquisition.numbers.get(Acquisition.VOLUME_TIMING);
-    if (earlier != null
-        && FrameTimes.differ(earlier[frames - 1] - earlier[0], times[frames - 1] - times[0])) {
-      warn(
-          acquisition,
-          "the time from the first volume to the last",
-          times[frames - 1] - times[0],
-          earlier[frames - 1] - earlier[0]);
-    }
-    acquisition.putTimes(times, "VolumeTiming in the sidecar");
   }
 
   private void applySetting(Acquisition acquisition, String key, int frames) {
@@ -205,19 +202,9 @@ final class Sidecar {
       warn(acquisition, key, numbers[0], earlier[0]);
     }
     acquisition.put(key, numbers);
-    double[] times = acquisition.numbers.get(Acquisition.VOLUME_TIMING);
-    // Keys come in alphabetical order, so these times are still the header's.
-    if (key.equals(Acquisition.REPETITION_TIME)
-        && times != null
-        && frames > 1
-        && numbers[0] >= FrameTimes.SHORTEST_STEP
-        && FrameTimes.differ(numbers[0], FrameTimes.meanStep(times))) {
-      acquisition.headerStep = FrameTimes.meanStep(times);
-      acquisition.numbers.remove(Acquisition.VOLUME_TIMING);
-    }
   }
 
-  private void warn(Acquisition acquisition, String what, double sidecar, double header) {
+  void warn(Acquisition acquisition, String what, double sidecar, double header) {
     acquisition.warnings.add(
         file
             + ": "
@@ -229,7 +216,7 @@ final class Sidecar {
             + " in the image's header. The sidecar's value is used.");
   }
 
-  private void requireCount(String key, double[] numbers, int frames) {
+  void requireCount(String key, double[] numbers, int frames) {
     if (numbers.length != frames) {
       throw fault(
           key + " has " + numbers.length + " values but the data have " + frames + " volumes",
@@ -237,12 +224,12 @@ final class Sidecar {
     }
   }
 
-  private String text(String key) {
+  String text(String key) {
     return String.join(" ", values.getOrDefault(key, List.of()));
   }
 
   /** A key's numbers in its BIDS unit. Text like "5 ms" is converted. */
-  private double[] numbers(String key) {
+  double[] numbers(String key) {
     Unit bids = Acquisition.SETTINGS.getOrDefault(key, Unit.SECOND);
     return values.getOrDefault(key, List.of()).stream()
         .mapToDouble(
@@ -277,7 +264,7 @@ final class Sidecar {
     }
   }
 
-  private InputException fault(String cause, String mend) {
+  InputException fault(String cause, String mend) {
     return new InputException(file.toString(), cause, mend);
   }
 }

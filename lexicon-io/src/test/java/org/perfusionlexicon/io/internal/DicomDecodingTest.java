@@ -89,10 +89,10 @@ class DicomDecodingTest extends DicomTestBase {
   }
 
   @ParameterizedTest
-  @CsvSource({"4.70, lossless JPEG", "4.90, JPEG 2000", "4.80, JPEG-LS", "5, RLE"})
-  void compressionIsRefusedByName(String suffix, String name) {
+  @CsvSource({"4.110, JPEG XL", "4.201, High-Throughput", "4.100, transfer syntax"})
+  void otherCompressionIsRefusedByName(String suffix, String name) {
     refusal(save(DicomBytes.slice(1, 0, 0), DicomBytes.IMPLICIT + "." + suffix))
-        .hasMessageContainingAll(name, "dcm2niix");
+        .hasMessageContainingAll(name, "uncompressed");
   }
 
   @Test

@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.io.internal.dicom.ElementStream.Element;
 import org.perfusionlexicon.io.internal.raw.Faults;
 import org.perfusionlexicon.io.internal.raw.Limits;
@@ -21,7 +21,6 @@ import org.perfusionlexicon.io.internal.raw.Limits;
  */
 final class DicomFile {
   private static final int PREAMBLE = 132;
-  private static final int ITEM = 0xfffee000;
   private static final int ITEM_END = 0xfffee00d;
   private static final int SEQUENCE_END = 0xfffee0dd;
   private static final int LONGEST_VALUE = 1 << 20;
@@ -34,9 +33,15 @@ final class DicomFile {
     NONE
   }
 
-  final Path path;
+  final Source source;
   final Attributes attributes = new Attributes(null);
   final List<Attributes> frames = new ArrayList<>();
+
+  /** What United Imaging records of each slice of a mosaic. */
+  final List<Attributes> tiles = new ArrayList<>();
+
+  /** Why the file could not be parsed to its end, if it could not. */
+  @Nullable InputException damage;
 
   /** The header of the pixel data, if the file has any. */
   @Nullable Element pixels;
@@ -46,8 +51,8 @@ final class DicomFile {
 
   private long pixelPosition;
 
-  private DicomFile(Path path) {
-    this.path = path;
+  private DicomFile(Source source) {
+    this.source = source;
   }
 
   /** Whether a file starts with DICOM's mark or, as old ones do, with an early element. */
@@ -62,22 +67,30 @@ final class DicomFile {
             && (statesForm(head) || (head[4] > 0 && head[5] == 0 && head[6] == 0 && head[7] == 0)));
   }
 
-  static DicomFile parse(Path path) {
-    DicomFile file = new DicomFile(path);
-    try (ElementStream stream = new ElementStream(path)) {
+  /** Parses as much as can be, since damage matters only in a series that is used. */
+  static DicomFile parse(Source source) {
+    DicomFile file = new DicomFile(source);
+    try (ElementStream stream = new ElementStream(source)) {
       file.readMeta(stream);
       file.readItem(stream, ElementStream.UNDEFINED, file.attributes, Keep.ALL, 0);
-      return file;
     } catch (IOException e) {
-      throw Faults.unreadable(path, e);
+      file.damage = Faults.unreadable(source, e);
+    } catch (InputException e) {
+      file.damage = e;
     }
+    return file;
+  }
+
+  @Override
+  public String toString() {
+    return source.toString();
   }
 
   /** Opens the file at its first pixel. */
   ElementStream openPixels() throws IOException {
-    ElementStream stream = new ElementStream(path);
+    ElementStream stream = new ElementStream(source);
     try {
-      new DicomFile(path).readMeta(stream);
+      new DicomFile(source).readMeta(stream);
       stream.skip(pixelPosition - stream.position());
       return stream;
     } catch (IOException e) {
@@ -163,7 +176,7 @@ final class DicomFile {
       throws IOException {
     if (depth > Limits.NESTING || frames.size() > Limits.FRAMES) {
       throw Faults.damaged(
-          path,
+          source,
           "its sequences are over the limit of "
               + Limits.NESTING
               + " levels or "
@@ -176,21 +189,23 @@ final class DicomFile {
       stream.explicit = false;
       stream.order = ByteOrder.LITTLE_ENDIAN;
     }
-    Keep keep = tag == null ? Keep.NONE : tag == Tag.PHILIPS_FRAME_GROUP ? Keep.PRIVATE : Keep.ALL;
+    boolean makers = tag == Tag.PHILIPS_FRAME_GROUP || tag == Tag.SIEMENS_XA_FRAME_GROUP;
+    Keep keep = tag == null ? Keep.NONE : makers ? Keep.PRIVATE : Keep.ALL;
     long end = end(stream, element.length());
     while (stream.position() < end) {
       Element item = stream.next();
       if (item.code() == SEQUENCE_END) {
         break;
       }
-      if (item.code() != ITEM || frames.size() > Limits.FRAMES) {
-        throw Faults.damaged(path, "a sequence is broken near byte " + stream.position());
+      if (item.code() != ElementStream.ITEM || frames.size() + tiles.size() > Limits.FRAMES) {
+        throw Faults.damaged(source, "a sequence is broken near byte " + stream.position());
       }
       if (fragments || (keep == Keep.NONE && item.length() != ElementStream.UNDEFINED)) {
         stream.skip(item.length());
-      } else if (tag == Tag.PER_FRAME_GROUPS) {
-        frames.add(new Attributes(attributes));
-        readItem(stream, item.length(), frames.get(frames.size() - 1), keep, depth);
+      } else if (tag == Tag.PER_FRAME_GROUPS || tag == Tag.UIH_MOSAIC_SLICES) {
+        Attributes own = new Attributes(attributes);
+        (tag == Tag.PER_FRAME_GROUPS ? frames : tiles).add(own);
+        readItem(stream, item.length(), own, keep, depth);
       } else {
         readItem(stream, item.length(), target, keep, depth);
       }
@@ -214,6 +229,8 @@ final class DicomFile {
     if (tag == Tag.SIEMENS_CSA_HEADER) {
       double[] count = SiemensHeader.numbers(value, "NumberOfImagesInMosaic");
       target.put(Tag.SIEMENS_MOSAIC_COUNT, count.length, i -> count[i]);
+      double[] times = SiemensHeader.numbers(value, "MosaicRefAcqTimes");
+      target.put(Tag.SIEMENS_MOSAIC_TIMES, times.length, i -> times[i]);
       mosaicNormal = SiemensHeader.numbers(value, "SliceNormalVector");
     } else if (element.form().equals("UN")) {
       target.put(tag, tag.form, value.order(ByteOrder.LITTLE_ENDIAN));

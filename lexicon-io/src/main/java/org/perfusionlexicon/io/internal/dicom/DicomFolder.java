@@ -1,17 +1,15 @@
 package org.perfusionlexicon.io.internal.dicom;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.OptionalInt;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.perfusionlexicon.api.InputException;
@@ -19,28 +17,23 @@ import org.perfusionlexicon.api.value.Geometry;
 import org.perfusionlexicon.io.internal.raw.Acquisition;
 import org.perfusionlexicon.io.internal.raw.Affines;
 import org.perfusionlexicon.io.internal.raw.DecodedBytes;
-import org.perfusionlexicon.io.internal.raw.Faults;
 import org.perfusionlexicon.io.internal.raw.Limits;
+import org.perfusionlexicon.io.internal.raw.Picks;
 import org.perfusionlexicon.io.internal.raw.Recording;
 import org.perfusionlexicon.io.internal.raw.Voxels;
 
 /** Reads the DICOM images in some folders and files as one image, passing over all else. */
 public final class DicomFolder {
-  private static final int HEAD = 132;
-  private static final String SCREENSHOT_CLASS = "1.2.840.10008.5.1.4.1.1.7";
-
   private DicomFolder() {}
 
   /** Whether a file's content is DICOM, whatever its name. */
   public static boolean isDicom(Path file) {
-    if (!Files.isRegularFile(file)) {
-      return false;
-    }
-    try (InputStream stream = Files.newInputStream(file)) {
-      return DicomFile.recognises(stream.readNBytes(HEAD));
-    } catch (IOException e) {
-      throw Faults.unreadable(file, e);
-    }
+    return Files.isRegularFile(file) && new Source(file).isDicom();
+  }
+
+  /** Whether a file is a zip, which may hold DICOM. A workbook is a zip too, so the name counts. */
+  public static boolean isArchive(Path file) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(".zip") && Files.isRegularFile(file);
   }
 
   /**
@@ -49,12 +42,45 @@ public final class DicomFolder {
    * @param name what the user typed. Warnings give only this, as files may be named for the
    *     patient.
    */
-  public static Recording read(
-      String name, List<Path> paths, List<Integer> series, OptionalInt echo, DecodedBytes decoded)
+  public static Recording read(String name, List<Path> paths, Picks picks, DecodedBytes decoded)
       throws IOException {
-    List<String> warnings = new ArrayList<>();
-    Selection selection =
-        new Selection(name, Series.group(images(name, paths)), series, echo, warnings);
+    try (Search search = new Search(name)) {
+      List<String> warnings = new ArrayList<>();
+      List<DicomFile> files = withKnownSeries(name, search.images(paths), picks, warnings);
+      Selection selection = new Selection(name, Series.group(files), picks, warnings);
+      Recording recording = assemble(name, selection, decoded);
+      recording.acquisition.warnings.addAll(warnings);
+      describe(name, selection, recording.acquisition);
+      return recording;
+    }
+  }
+
+  /** A file that breaks off before it names its series may be of any, unless one is picked. */
+  private static List<DicomFile> withKnownSeries(
+      String name, List<DicomFile> files, Picks picks, List<String> warnings) {
+    List<DicomFile> known = new ArrayList<>();
+    for (DicomFile file : files) {
+      if (file.damage == null || file.attributes.numbers(Tag.SERIES_NUMBER).length > 0) {
+        known.add(file);
+      } else if (picks.series().isEmpty()) {
+        throw file.damage;
+      }
+    }
+    if (known.isEmpty()) {
+      throw Objects.requireNonNull(files.get(0).damage);
+    }
+    if (known.size() < files.size()) {
+      warnings.add(
+          name
+              + ": "
+              + (files.size() - known.size())
+              + " of its files cannot be read far enough to tell their series. Check that the"
+              + " picked one is whole.");
+    }
+    return known;
+  }
+
+  private static Recording assemble(String name, Selection selection, DecodedBytes decoded) {
     List<List<Slice>> volumes = selection.volumes;
     List<Slice> slices = volumes.stream().flatMap(List::stream).toList();
     Slice first = slices.get(0);
@@ -90,48 +116,33 @@ public final class DicomFolder {
                 slices.stream().map(planes::get).toList(),
                 geometry.nx() * geometry.ny(),
                 volumes.size()));
-    byFile.keySet().forEach(file -> recording.files.add(file.path));
-    recording.acquisition.warnings.addAll(warnings);
-    describe(name, selection, recording.acquisition);
+    recording.files.addAll(
+        byFile.keySet().stream().map(file -> file.source.file).distinct().toList());
+    warnOfGuesses(name, slices, recording.acquisition.warnings);
     return recording;
   }
 
-  private static List<DicomFile> images(String name, List<Path> paths) throws IOException {
-    List<Path> files = new ArrayList<>();
-    for (Path path : paths) {
-      try (Stream<Path> tree = Files.walk(path, Limits.NESTING, FileVisitOption.FOLLOW_LINKS)) {
-        tree.limit(Limits.FILES + 1L).forEach(files::add);
-      } catch (UncheckedIOException e) {
-        throw Faults.unreadable(path, new IOException(e.getMessage(), e));
-      }
+  private static void warnOfGuesses(String name, List<Slice> slices, List<String> warnings) {
+    if (slices.stream().anyMatch(slice -> Compression.isLossy(slice.file))) {
+      warnings.add(
+          name
+              + ": its images are marked as compressed with loss, which can bias the maps. Export"
+              + " them uncompressed or lossless if you can.");
     }
-    if (files.size() > Limits.FILES) {
-      throw new InputException(
-          name,
-          "it holds over " + Limits.FILES + " files, the limit",
-          "Give the folder of one study");
+    if (slices.stream().anyMatch(slice -> Pixels.lacksPhilipsScale(slice.attributes))) {
+      warnings.add(
+          name
+              + ": these Philips images lack the private scale slope (2005,100E), so each series"
+              + " is on a display scale of its own, and a T1 from several series may be wrong."
+              + " Export them again, keeping the private tags.");
     }
-    List<DicomFile> images =
-        files.stream()
-            .sorted()
-            .filter(DicomFolder::isDicom)
-            .map(DicomFile::parse)
-            .filter(file -> file.pixels != null)
-            .toList();
-    if (images.isEmpty()) {
-      throw new InputException(
-          name,
-          "it holds no DICOM image",
-          "For a series of NIfTI files give a pattern in quotes, such as \"dyn_*.nii\"");
+    if (slices.stream().anyMatch(slice -> slice.pixels.hasUnknownDirection())) {
+      warnings.add(
+          name
+              + ": this mosaic lacks Siemens' CSA header, so the direction of its slices is guessed"
+              + " and the image may be mirrored. Check it against the anatomy, or export it again"
+              + " with its private tags.");
     }
-    List<DicomFile> scans =
-        images.stream()
-            .filter(
-                file ->
-                    !file.attributes.text(Tag.SOP_CLASS).startsWith(SCREENSHOT_CLASS)
-                        || file.attributes.numbers(Tag.POSITION).length > 0)
-            .toList();
-    return scans.isEmpty() ? images : scans;
   }
 
   private static void describe(String name, Selection selection, Acquisition acquisition) {
@@ -157,7 +168,7 @@ public final class DicomFolder {
           name + ": these are " + firsts.get(0).component() + " images, not magnitude images.");
     }
     if (firsts.size() > 1 && acquisition.varying().isEmpty()) {
-      Timing.find(name, selection.volumes, selection.chosen.size() == 1, acquisition);
+      Timing.find(selection.volumes, selection.whole, acquisition);
     }
   }
 }

@@ -8,8 +8,6 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Set;
 import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
@@ -18,6 +16,7 @@ import org.perfusionlexicon.io.internal.raw.Limits;
 /** The bytes of a DICOM file as element headers and values, in the encoding now in force. */
 final class ElementStream implements Closeable {
   static final long UNDEFINED = 0xffffffffL;
+  static final int ITEM = 0xfffee000;
   static final int DELIMITER_GROUP = 0xfffe;
   // The forms whose length takes 16 bits; every other, future ones included, takes 32.
   private static final Set<String> SHORT_FORMS =
@@ -32,19 +31,31 @@ final class ElementStream implements Closeable {
   boolean explicit = true;
 
   private final Inflater inflater = new Inflater(true);
+  private final boolean hasChecksum;
   private InputStream stream;
   private long position;
   private long capacity;
 
-  ElementStream(Path file) throws IOException {
-    capacity = Files.size(file);
-    stream = new BufferedInputStream(Files.newInputStream(file));
+  ElementStream(Source source) throws IOException {
+    Source.Opened opened = source.open();
+    stream = opened.stream();
+    capacity = opened.capacity();
+    hasChecksum = opened.hasChecksum();
+  }
+
+  /** Reads on to the end of a packed file, where its checksum is tested. */
+  void verify() throws IOException {
+    byte[] rest = new byte[1 << 13];
+    for (int count = 0; hasChecksum && count >= 0; count = stream.read(rest)) {
+      require(count);
+      position += count;
+    }
   }
 
   /** From here on, the file is a bare deflate stream. */
   void inflate() {
     stream = new BufferedInputStream(new InflaterInputStream(stream, inflater));
-    capacity = Math.min(Limits.DECOMPRESSED_BYTES, capacity * Limits.DEFLATE_RATIO);
+    capacity = Limits.inflated(capacity);
   }
 
   long position() {

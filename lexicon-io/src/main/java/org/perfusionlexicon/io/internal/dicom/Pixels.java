@@ -8,8 +8,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
+import java.util.Optional;
 import org.perfusionlexicon.api.InputException;
+import org.perfusionlexicon.io.internal.codec.Frame;
 import org.perfusionlexicon.io.internal.raw.DecodedBytes;
 import org.perfusionlexicon.io.internal.raw.Encoding;
 import org.perfusionlexicon.io.internal.raw.Faults;
@@ -20,57 +21,74 @@ import org.perfusionlexicon.io.internal.raw.Voxels;
 
 /** How a file stores its pixels: frames of tiles, where only a mosaic has more than one tile. */
 final class Pixels {
-  private static final Pattern PLAIN =
-      Pattern.compile("|1\\.2\\.840\\.10008\\.1\\.2(\\.1|\\.2|\\.1\\.99)?");
-
   final int frames;
   final int tiles;
 
-  /** The number of tiles along each side of a frame. */
+  /** The number of tiles along a frame's rows, and along its columns. */
   final int across;
 
+  private final int down;
   final int width;
   final int height;
   private final DicomFile file;
   private final SampleType type;
+  private final Optional<Compression> compression;
 
   Pixels(DicomFile file) {
+    if (file.damage != null) {
+      throw file.damage;
+    }
     this.file = file;
     Attributes attributes = file.attributes;
     ElementStream.Element data = Objects.requireNonNull(file.pixels);
     String syntax = attributes.text(Tag.TRANSFER_SYNTAX);
-    if (!PLAIN.matcher(syntax).matches() || data.length() == ElementStream.UNDEFINED) {
-      throw unsupported("its pixels are compressed as " + compression(syntax));
-    }
+    compression = Compression.of(file);
     if (attributes.number(Tag.SAMPLES_PER_PIXEL, 1) != 1) {
       throw new InputException(
-          file.path.toString(), "it is a colour image", "Export the scanner's grey-scale images");
+          file.toString(), "it is a colour image", "Export the scanner's grey-scale images");
     }
     type = type(data, syntax.endsWith(".2.2"));
     int columns = (int) attributes.number(Tag.COLUMNS, 0);
     int rows = (int) attributes.number(Tag.ROWS, 0);
     frames = (int) attributes.number(Tag.NUMBER_OF_FRAMES, 1);
-    Limits.checkShape(file.path, columns, rows, 1, frames);
+    Limits.checkShape(file, columns, rows, 1, frames);
     long promised = (long) columns * rows * type.bytes() * frames;
-    if (promised > data.length() || promised / frames > Limits.HEADER_BYTES * 8L) {
+    if (compression.isEmpty() && promised > data.length()) {
       throw Faults.damaged(
-          file.path,
+          file,
           "its header promises " + promised + " bytes of pixels, but it holds " + data.length());
+    }
+    int limit = compression.isEmpty() ? Limits.FRAME_BYTES : Limits.COMPRESSED_FRAME_BYTES;
+    if (promised / frames > limit) {
+      throw unsupported("it has frames of over " + (limit >> 20) + " MiB");
     }
     if (frames != Math.max(1, file.frames.size())) {
       throw unsupported("it has " + frames + " frames but describes " + file.frames.size());
     }
-    boolean mosaic = attributes.text(Tag.IMAGE_TYPE).contains("MOSAIC");
-    tiles = mosaic ? (int) attributes.number(Tag.SIEMENS_MOSAIC_COUNT, 0) : 1;
-    across = (int) Math.ceil(Math.sqrt(tiles));
+    String marks = attributes.text(Tag.IMAGE_TYPE);
+    // Siemens' mosaic is a square of tiles; United Imaging's has no more rows than it needs.
+    boolean square = marks.contains("MOSAIC");
+    boolean listed = !file.tiles.isEmpty() || marks.contains("VFRAME");
+    tiles =
+        square
+            ? (int) attributes.number(Tag.SIEMENS_MOSAIC_COUNT, 0)
+            : listed ? (int) attributes.number(Tag.UIH_MOSAIC_COUNT, file.tiles.size()) : 1;
+    across = Math.max(1, (int) Math.ceil(Math.sqrt(tiles)));
+    down = square ? across : (int) Math.ceil((double) tiles / across);
     if (tiles < 1
         || (long) tiles * frames > Limits.FRAMES
+        || (listed && tiles != file.tiles.size())
         || columns % across != 0
-        || rows % across != 0) {
+        || rows % down != 0) {
       throw unsupported("it is a mosaic whose number of slices is lost or does not fit its size");
     }
     width = columns / across;
-    height = rows / across;
+    height = rows / down;
+  }
+
+  /** Whether this is a mosaic that does not say which way its slices run. */
+  boolean hasUnknownDirection() {
+    return tiles > 1 && file.tiles.isEmpty() && file.mosaicNormal.length != 3;
   }
 
   private SampleType type(ElementStream.Element data, boolean bigEndian) {
@@ -91,22 +109,9 @@ final class Pixels {
     };
   }
 
-  private static String compression(String syntax) {
-    return switch (syntax.replace("1.2.840.10008.1.2.", "")) {
-      case "4.50", "4.51" -> "lossy JPEG";
-      case "4.57", "4.70" -> "lossless JPEG";
-      case "4.80", "4.81" -> "JPEG-LS";
-      case "4.90", "4.91", "4.92", "4.93" -> "JPEG 2000";
-      case "4.110", "4.111", "4.112" -> "JPEG XL";
-      case "4.201", "4.202", "4.203" -> "High-Throughput JPEG 2000";
-      case "5" -> "RLE";
-      default -> "transfer syntax " + Faults.quote(syntax);
-    };
-  }
-
   private InputException unsupported(String cause) {
     return new InputException(
-        file.path.toString(),
+        file.toString(),
         cause + ", which is not read",
         "Convert the folder to NIfTI with dcm2niix, and give that");
   }
@@ -115,15 +120,16 @@ final class Pixels {
   Map<Slice, Voxels.Plane> copy(List<Slice> wanted, DecodedBytes decoded) {
     Map<Slice, Voxels.Plane> planes = new HashMap<>();
     int rowBytes = width * type.bytes();
-    int frameBytes = rowBytes * height * across * across;
     try (ElementStream stream = file.openPixels()) {
+      if (compression.isPresent()) {
+        compression.get().begin(stream);
+      }
       int next = 0;
       ByteBuffer frame = ByteBuffer.allocate(0);
       for (Slice slice :
           wanted.stream().sorted(Comparator.comparingInt(slice -> slice.frame)).toList()) {
         if (slice.frame >= next) {
-          stream.skip((long) (slice.frame - next) * frameBytes);
-          frame = stream.take(frameBytes);
+          frame = readFrame(stream, next, slice.frame);
           clearUnusedBits(frame);
           next = slice.frame + 1;
         }
@@ -137,13 +143,28 @@ final class Pixels {
         planes.put(
             slice,
             new Voxels.Plane(
-                new Payload(decoded, decoded.size()), encoding(slice.attributes, stream.order)));
+                new Payload(decoded, decoded.size()), encoding(slice.attributes, frame.order())));
         decoded.write(decoded.size(), tile.flip());
       }
+      stream.verify();
       return planes;
     } catch (IOException e) {
-      throw Faults.unreadable(file.path, e);
+      throw Faults.unreadable(file, e);
     }
+  }
+
+  /** Reads a frame from a stream that stands before another, earlier one. */
+  private ByteBuffer readFrame(ElementStream stream, int next, int wanted) throws IOException {
+    if (compression.isEmpty()) {
+      int frameBytes = width * across * height * down * type.bytes();
+      stream.skip((long) (wanted - next) * frameBytes);
+      return stream.take(frameBytes);
+    }
+    byte[] coded = {};
+    for (int frame = next; frame <= wanted; frame++) {
+      coded = compression.get().next(stream, frame == frames - 1);
+    }
+    return compression.get().decode(coded, new Frame(width * across, height * down, type.bytes()));
   }
 
   /** The bits beyond those stored may hold an overlay, or lack the sign. */
@@ -170,9 +191,20 @@ final class Pixels {
         type, order, slope / divisor, attributes.number(Tag.RESCALE_INTERCEPT, 0) / divisor);
   }
 
-  /** A map whose displayed values have a unit is already on its true scale. */
   static boolean hasPhilipsScale(Attributes attributes) {
-    return attributes.number(Tag.PHILIPS_SCALE_SLOPE) > 0
-        && !attributes.text(Tag.RESCALE_TYPE).matches("(?i)ms|milliseconds|s|hz|%");
+    return attributes.number(Tag.PHILIPS_SCALE_SLOPE) > 0 && !hasUnit(attributes);
+  }
+
+  /** Whether this is a Philips image that has only its display scale. */
+  static boolean lacksPhilipsScale(Attributes attributes) {
+    return attributes.text(Tag.MANUFACTURER).matches("(?is)philips.*")
+        && attributes.text(Tag.MODALITY).matches("|MR")
+        && !hasPhilipsScale(attributes)
+        && !hasUnit(attributes);
+  }
+
+  /** A map whose displayed values have a unit is already on its true scale. */
+  private static boolean hasUnit(Attributes attributes) {
+    return attributes.text(Tag.RESCALE_TYPE).matches("(?i)ms|milliseconds|s|hz|%");
   }
 }

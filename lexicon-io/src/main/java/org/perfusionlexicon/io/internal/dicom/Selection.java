@@ -3,6 +3,7 @@ package org.perfusionlexicon.io.internal.dicom;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.io.internal.raw.Faults;
+import org.perfusionlexicon.io.internal.raw.Picks;
 
 /** Decides which of a folder's series and echoes make up the input, and in what order. */
 final class Selection {
@@ -19,18 +21,18 @@ final class Selection {
   private static final double LIKE_TIMING = 1.25;
 
   final List<List<Slice>> volumes = new ArrayList<>();
-  final List<Series> chosen;
+
+  /** Whether the volumes are those of one series, with no other image acquired between them. */
+  final boolean whole;
+
+  private final List<Series> chosen;
   private final String place;
   private final List<Series> all;
   private final boolean picked;
   private final List<String> warnings;
 
-  Selection(
-      String place,
-      List<Series> all,
-      List<Integer> numbers,
-      OptionalInt echo,
-      List<String> warnings) {
+  Selection(String place, List<Series> all, Picks picks, List<String> warnings) {
+    List<Integer> numbers = picks.series();
     this.place = place;
     this.all = all;
     this.warnings = warnings;
@@ -47,13 +49,20 @@ final class Selection {
             "Keep each study in a folder of its own");
       }
     }
-    chosen = all.stream().filter(series -> !picked || numbers.contains(series.number())).toList();
-    if (!picked && chosen.size() > 1 && !areAlike()) {
+    List<Series> wanted =
+        all.stream().filter(series -> !picked || numbers.contains(series.number())).toList();
+    if (!picked && wanted.size() > 1 && !areAlike(picks.part().isEmpty())) {
       throw listing("it holds " + all.size() + " series");
     }
+    Map<Series, List<Slice>> slices = new LinkedHashMap<>();
+    wanted.forEach(
+        series -> slices.put(series, picks.part().isEmpty() ? magnitude(series) : series.slices()));
+    Map<Series, List<Slice>> kept = SliceParts.pick(place, slices, picks, warnings);
+    chosen = List.copyOf(kept.keySet());
+    whole = chosen.size() == 1 && kept.equals(slices);
     boolean single = true;
-    for (Series series : chosen) {
-      List<List<Slice>> own = assemble(series, echo);
+    for (Map.Entry<Series, List<Slice>> series : kept.entrySet()) {
+      List<List<Slice>> own = assemble(name(series.getKey()), series.getValue(), picks.echo());
       single &= own.size() == 1;
       volumes.addAll(own);
     }
@@ -68,20 +77,26 @@ final class Selection {
     return volumes.stream().map(volume -> volume.get(0)).toList();
   }
 
-  private boolean areAlike() {
+  private boolean areAlike(boolean inComponent) {
     try {
       Slice first = Slice.of(all.get(0).files().get(0)).get(0);
       return all.stream()
           .map(series -> Slice.of(series.files().get(0)).get(0))
           .allMatch(
-              slice -> slice.isParallelTo(first) && slice.component().equals(first.component()));
+              slice ->
+                  slice.isParallelTo(first)
+                      && (!inComponent || slice.component().equals(first.component())));
     } catch (InputException e) {
       return false;
     }
   }
 
-  private List<List<Slice>> assemble(Series series, OptionalInt echo) {
-    String name = place + ", series " + series.number();
+  private String name(Series series) {
+    return place + ", series " + series.number();
+  }
+
+  /** The slices of a series, but for its magnitude images alone if it has other parts too. */
+  private List<Slice> magnitude(Series series) {
     List<Slice> slices = series.slices();
     if (slices.stream().map(Slice::component).distinct().count() > 1) {
       slices = slices.stream().filter(slice -> slice.component().equals("magnitude")).toList();
@@ -90,10 +105,14 @@ final class Selection {
             "series "
                 + series.number()
                 + " mixes parts of the complex signal; picking it takes its magnitude images"
-                + " alone");
+                + " alone, and NAME.part=phase takes others");
       }
-      warnings.add(name + ": only its magnitude images are used.");
+      warnings.add(name(series) + ": only its magnitude images are used.");
     }
+    return slices;
+  }
+
+  private List<List<Slice>> assemble(String name, List<Slice> slices, OptionalInt echo) {
     Map<Double, List<Slice>> byEcho =
         slices.stream()
             .collect(Collectors.groupingBy(Slice::echoTime, TreeMap::new, Collectors.toList()));

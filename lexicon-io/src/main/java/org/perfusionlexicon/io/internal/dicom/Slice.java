@@ -7,6 +7,8 @@ import java.util.stream.IntStream;
 import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.io.internal.raw.Affines;
 import org.perfusionlexicon.io.internal.raw.Faults;
+import org.perfusionlexicon.io.internal.raw.Limits;
+import org.perfusionlexicon.io.internal.raw.Parts;
 import org.perfusionlexicon.numerics.Vectors;
 
 /**
@@ -33,7 +35,10 @@ final class Slice {
     this.pixels = pixels;
     this.frame = frame;
     this.tile = tile;
-    attributes = file.frames.isEmpty() ? file.attributes : file.frames.get(frame);
+    attributes =
+        !file.tiles.isEmpty()
+            ? file.tiles.get(tile)
+            : file.frames.isEmpty() ? file.attributes : file.frames.get(frame);
     double[] cosines = require(Tag.ORIENTATION, 6, "ImageOrientationPatient");
     // The spacing between rows comes first.
     double[] spacing = require(Tag.PIXEL_SPACING, 2, "PixelSpacing");
@@ -41,18 +46,20 @@ final class Slice {
     down = Affines.scaled(Arrays.copyOfRange(cosines, 3, 6), spacing[0]);
     normal = Affines.direction(Affines.cross(across, down));
     if (!(Math.abs(Affines.length(normal) - 1) < 1e-6)) {
-      throw Faults.damaged(file.path, "its orientation and pixel spacing span no plane");
+      throw Faults.damaged(file, "its orientation and pixel spacing span no plane");
     }
-    // A mosaic is placed as if it were one large slice, centred on its first.
+    double[] position = require(Tag.POSITION, 3, "ImagePositionPatient");
+    origin = file.tiles.isEmpty() ? inMosaic(position) : position;
+  }
+
+  /** Siemens places a mosaic as if it were one large slice, centred on its first. */
+  private double[] inMosaic(double[] position) {
     double margin = (pixels.across - 1) / 2.0;
     double[] corner =
         Affines.moved(
-            Affines.moved(
-                require(Tag.POSITION, 3, "ImagePositionPatient"), across, margin * pixels.width),
-            down,
-            margin * pixels.height);
+            Affines.moved(position, across, margin * pixels.width), down, margin * pixels.height);
     boolean reversed = file.mosaicNormal.length == 3 && Vectors.dot(file.mosaicNormal, normal) < 0;
-    origin = Affines.moved(corner, normal, (reversed ? -tile : tile) * thickness());
+    return Affines.moved(corner, normal, (reversed ? -tile : tile) * thickness());
   }
 
   static List<Slice> of(DicomFile file) {
@@ -66,7 +73,7 @@ final class Slice {
     double[] values = attributes.numbers(tag);
     if (values.length != count) {
       throw new InputException(
-          file.path.toString(),
+          file.toString(),
           "it has no " + keyword + ", so its place in the series is unknown",
           "Export the series again with its geometry, or convert it with dcm2niix");
     }
@@ -97,21 +104,43 @@ final class Slice {
     return Math.rint(100 * attributes.number(Tag.EFFECTIVE_ECHO_TIME, Tag.ECHO_TIME)) / 100;
   }
 
+  /** The position along the normal, to a tenth of a mm. */
+  long place() {
+    return Math.round(10 * Vectors.dot(origin, normal));
+  }
+
+  /** Where the scanner put it among the images of its series. */
+  double order() {
+    return attributes.number(Tag.INSTANCE_NUMBER, 0) * Limits.FRAMES + frame;
+  }
+
+  /** When this tile of a Siemens mosaic was taken within its volume, in s; NaN if unknown. */
+  double mosaicTime() {
+    double[] times = attributes.numbers(Tag.SIEMENS_MOSAIC_TIMES);
+    return times.length == pixels.tiles ? times[tile] / 1000 : Double.NaN;
+  }
+
+  /** The words that say what kind of image this is. */
+  List<String> marks() {
+    // An enhanced file's own type may only say that its frames are mixed.
+    Tag type = attributes.text(Tag.FRAME_TYPE).isEmpty() ? Tag.IMAGE_TYPE : Tag.FRAME_TYPE;
+    return words(type, Tag.SIEMENS_XA_IMAGE_TYPE, Tag.PHILIPS_IMAGE_TYPE);
+  }
+
+  private List<String> words(Tag... tags) {
+    return Arrays.stream(tags)
+        .flatMap(tag -> Arrays.stream(attributes.text(tag).split("\\\\")))
+        .map(String::strip)
+        .toList();
+  }
+
   /** "magnitude", unless the image is marked as another part of the complex signal. */
   String component() {
-    List<String> marks =
-        List.of(
-            (attributes.text(Tag.COMPLEX_IMAGE_COMPONENT) + "\\" + attributes.text(Tag.IMAGE_TYPE))
-                .split(" *\\\\ *", -1));
+    String marked = Parts.component(words(Tag.COMPLEX_IMAGE_COMPONENT, Tag.IMAGE_TYPE));
     List<String> parts = List.of("magnitude", "phase", "real", "imaginary");
-    for (String mark : marks) {
-      for (String part : parts) {
-        if (mark.equalsIgnoreCase(part) || mark.equalsIgnoreCase(part.substring(0, 1))) {
-          return part;
-        }
-      }
-    }
     int general = (int) attributes.number(Tag.GE_IMAGE_TYPE, 0);
-    return parts.get(general > 0 && general < parts.size() ? general : 0);
+    return !marked.isEmpty()
+        ? marked
+        : parts.get(general > 0 && general < parts.size() ? general : 0);
   }
 }

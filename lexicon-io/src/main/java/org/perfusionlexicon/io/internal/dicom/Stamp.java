@@ -1,5 +1,6 @@
 package org.perfusionlexicon.io.internal.dicom;
 
+import java.util.List;
 import org.perfusionlexicon.io.internal.raw.Clock;
 
 /** The attributes that may tell when a slice was taken, the most trustworthy first. */
@@ -11,6 +12,9 @@ enum Stamp {
   OFFSET("TemporalPositionTimeOffset (0020,930D)", Tag.TEMPORAL_POSITION_TIME_OFFSET),
   TRIGGER("TriggerTime (0018,1060)", Tag.TRIGGER_TIME),
   PHILIPS("Philips' dynamic scan time (2005,10A0)", Tag.PHILIPS_DYNAMIC_TIME),
+  SIEMENS("Siemens' time after start (0019,1016)", Tag.SIEMENS_TIME_AFTER_START),
+  SIEMENS_XA("Siemens' time after start (0021,1104)", Tag.SIEMENS_XA_TIME_AFTER_START),
+  GE("GE's timer (0021,105E)", Tag.GE_TIMER),
   /** Often the time of reconstruction, so the last resort. */
   CONTENT("ContentTime (0008,0033)", Tag.CONTENT_TIME);
 
@@ -34,9 +38,25 @@ enum Stamp {
     return switch (this) {
       // Scanners leave a trigger time of 0 out.
       case TRIGGER -> slice.attributes.number(tag, 0) / 1000;
-      case OFFSET, PHILIPS -> value;
+      case OFFSET, PHILIPS, SIEMENS, SIEMENS_XA, GE -> value;
       default -> Math.IEEEremainder(value - reference.attributes.number(tag), Clock.DAY);
     };
+  }
+
+  /** Each slice's time in s, by volume. */
+  double[][] seconds(List<List<Slice>> volumes) {
+    Slice first = volumes.get(0).get(0);
+    double span = seconds(volumes.get(volumes.size() - 1).get(0), first) - seconds(first, first);
+    // GE's timer counted tenths of a ms before it counted seconds.
+    boolean ticks =
+        this == GE && span > 1000 * Setting.REPETITION_TIME.of(first) * (volumes.size() - 1);
+    return volumes.stream()
+        .map(
+            volume ->
+                volume.stream()
+                    .mapToDouble(slice -> seconds(slice, first) / (ticks ? 1e4 : 1))
+                    .toArray())
+        .toArray(double[][]::new);
   }
 
   /** Whether these times, in order, can be those of successive volumes. */

@@ -2,80 +2,97 @@ package org.perfusionlexicon.io.internal.dicom;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.perfusionlexicon.api.InputException;
-import org.perfusionlexicon.api.value.Vector;
 import org.perfusionlexicon.io.internal.raw.Acquisition;
 import org.perfusionlexicon.io.internal.raw.Clock;
 import org.perfusionlexicon.io.internal.raw.Faults;
+import org.perfusionlexicon.io.internal.raw.TimeRecord;
 
 /** Finds a dynamic series' frame times in whichever attribute really varies. */
 final class Timing {
   private static final double SHORTEST_VOLUME_TR = 0.25;
 
-  private record Candidate(String source, Vector times, String warning) {}
-
   private Timing() {}
 
-  /** Records the times, or why there are none. A volume's time is that of its earliest slice. */
-  static void find(
-      String place, List<List<Slice>> volumes, boolean oneSeries, Acquisition acquisition) {
-    List<Candidate> candidates = new ArrayList<>();
+  /**
+   * Records the times, the best first. A volume's time is that of its earliest slice.
+   *
+   * @param whole whether the volumes are those of one series, with no other image between them
+   */
+  static void find(List<List<Slice>> volumes, boolean whole, Acquisition acquisition) {
+    List<TimeRecord> records = new ArrayList<>();
+    Optional<Stamp> best = Optional.empty();
     for (Stamp stamp : Stamp.values()) {
-      if (stamp == Stamp.CONTENT && oneSeries) {
-        fromRepetitionTime(volumes).ifPresent(candidates::add);
-      }
-      fromStamp(stamp, volumes).ifPresent(candidates::add);
+      Optional<TimeRecord> found =
+          stamp == Stamp.CONTENT ? Optional.empty() : fromStamp(stamp, volumes);
+      found.ifPresent(records::add);
+      best = best.or(() -> found.map(any -> stamp));
     }
-    if (candidates.isEmpty()) {
-      acquisition.untimed = "no time stamp in the DICOM files rises from volume to volume";
-      return;
+    records.addAll(fromRepetitionTime(volumes, whole));
+    if (best.isPresent() && isInWholeSeconds(best.get(), volumes)) {
+      TimeRecord rough = records.get(0);
+      records.sort(Comparator.comparing(other -> !other.isTrusted() || !refines(other, rough)));
     }
-    Candidate best = candidates.get(0);
-    Candidate chosen =
-        candidates.stream()
-            .filter(other -> refines(other.times().toArray(), best.times().toArray()))
-            .findFirst()
-            .orElse(best);
-    acquisition.putTimes(chosen.times().toArray(), "DICOM " + chosen.source());
-    if (!chosen.warning().isEmpty()) {
-      acquisition.warnings.add(place + ": " + chosen.warning());
+    fromStamp(Stamp.CONTENT, volumes).ifPresent(records::add);
+    acquisition.timeRecords.addAll(records);
+    acquisition.untimed = "no time stamp in the DICOM files rises from volume to volume";
+    List<Slice> firsts = volumes.stream().map(volume -> volume.get(0)).toList();
+    if (isDiffusion(firsts)) {
+      acquisition.timeDoubt = "the volumes differ in b-value, so they are no time series";
+    } else if (firsts.get(0).marks().contains("ASL") && whole) {
+      acquisition.timeDoubt = Acquisition.UNMARKED_LABELS;
     }
+    acquisition.sliceTimes = SliceTiming.find(volumes);
+  }
+
+  /** Whether the slices differ in their diffusion weighting. */
+  static boolean isDiffusion(List<Slice> slices) {
+    return Stream.of(Tag.B_VALUE, Tag.SIEMENS_B_VALUE, Tag.GE_B_VALUE, Tag.UIH_B_VALUE)
+        .anyMatch(
+            tag ->
+                slices.stream().map(slice -> slice.attributes.number(tag, 0)).distinct().count()
+                    > 1);
+  }
+
+  private static boolean isInWholeSeconds(Stamp stamp, List<List<Slice>> volumes) {
+    return stamp != Stamp.TRIGGER
+        && volumes.stream().allMatch(volume -> volume.get(0).attributes.number(stamp.tag) % 1 == 0);
   }
 
   /** Whether the rough times are the others cut to whole seconds. */
-  private static boolean refines(double[] fine, double[] rough) {
+  private static boolean refines(TimeRecord fine, TimeRecord rough) {
     double[] errors =
-        IntStream.range(0, fine.length).mapToDouble(i -> fine[i] - rough[i]).sorted().toArray();
+        IntStream.range(0, fine.times().size())
+            .mapToDouble(i -> fine.times().get(i) - rough.times().get(i))
+            .sorted()
+            .toArray();
     double spread = errors[errors.length - 1] - errors[0];
-    return Arrays.stream(rough).allMatch(time -> time == Math.rint(time))
-        && spread > 0.01
-        && spread < 1;
+    return spread > 0.01 && spread < 1;
   }
 
-  private static Optional<Candidate> fromStamp(Stamp stamp, List<List<Slice>> volumes) {
-    Slice first = volumes.get(0).get(0);
+  private static Optional<TimeRecord> fromStamp(Stamp stamp, List<List<Slice>> volumes) {
     boolean stamped =
         volumes.stream()
             .skip(1)
             .flatMap(List::stream)
             .allMatch(slice -> slice.attributes.numbers(stamp.tag).length > 0);
+    if (!stamped) {
+      return Optional.empty();
+    }
     double[] times =
-        volumes.stream()
-            .mapToDouble(
-                volume ->
-                    volume.stream()
-                        .mapToDouble(slice -> stamp.seconds(slice, first))
-                        .min()
-                        .orElseThrow())
+        Arrays.stream(stamp.seconds(volumes))
+            .mapToDouble(slices -> Arrays.stream(slices).min().orElseThrow())
             .toArray();
-    if (!stamped || !Stamp.areFrameTimes(times)) {
+    if (!Stamp.areFrameTimes(times)) {
       return Optional.empty();
     }
     String warning = "";
-    if (first.attributes.numbers(stamp.tag).length == 0) {
+    if (volumes.get(0).get(0).attributes.numbers(stamp.tag).length == 0) {
       warning = "the first frame has no TriggerTime, so 0 is taken.";
     } else if (stamp == Stamp.CONTENT) {
       warning =
@@ -83,17 +100,16 @@ final class Timing {
               + " frame times.";
     }
     return Optional.of(
-        new Candidate(
-            stamp.label,
-            Vector.of(
+        TimeRecord.of(
+                "DICOM " + stamp.label,
                 Arrays.stream(times)
                     .map(time -> Math.rint(1e6 * (time - times[0])) / 1e6)
-                    .toArray()),
-            warning));
+                    .toArray())
+            .withCaveat(warning));
   }
 
-  /** TR is the frame time only where each slice is excited once a volume. */
-  private static Optional<Candidate> fromRepetitionTime(List<List<Slice>> volumes) {
+  /** TR is the frame time only where each slice is excited once a volume, with no pause. */
+  private static List<TimeRecord> fromRepetitionTime(List<List<Slice>> volumes, boolean whole) {
     Slice first = volumes.get(0).get(0);
     Attributes attributes = first.attributes;
     double step = Setting.REPETITION_TIME.of(first);
@@ -105,18 +121,42 @@ final class Timing {
                 && (sequence.contains("SE")
                     || (step < 1 && !(attributes.number(Tag.ECHO_TRAIN_LENGTH) > 1))));
     if (!(step >= SHORTEST_VOLUME_TR) || segmented) {
-      return Optional.empty();
+      return List.of();
     }
-    return Optional.of(
-        new Candidate(
-            "RepetitionTime (0018,0080)",
-            Vector.of(IntStream.range(0, volumes.size()).mapToDouble(i -> i * step).toArray()),
-            planar
-                ? ""
-                : "TR ("
-                    + Faults.number(step)
-                    + " s) is taken as the time between volumes, though the sequence is not marked"
-                    + " as echo-planar. Check that it is."));
+    String doubt =
+        whole ? lengthening(attributes) : "other images or pauses lie between the volumes";
+    if (!doubt.isEmpty()) {
+      doubt += ", so TR (" + Faults.number(step) + " s) is not the time between volumes";
+    }
+    TimeRecord plain =
+        TimeRecord.even("DICOM RepetitionTime (0018,0080)", step, volumes.size())
+            .doubted(doubt)
+            .withCaveat(
+                planar
+                    ? ""
+                    : "TR ("
+                        + Faults.number(step)
+                        + " s) is taken as the time between volumes, though the sequence is not"
+                        + " marked as echo-planar. Check that it is.");
+    double delay = Math.rint(1e6 * attributes.number(Tag.GE_GROUP_DELAY, 0)) / 1e6;
+    return delay > 0
+        ? List.of(
+            TimeRecord.even(
+                    "DICOM TR and GE's group delay (0043,107C)", step + delay, volumes.size())
+                .doubted(doubt),
+            plain.doubted("GE's group delay lengthens each frame"))
+        : List.of(plain);
+  }
+
+  /** What makes a frame last longer than TR; empty if nothing on record does. */
+  private static String lengthening(Attributes attributes) {
+    double averages = attributes.number(Tag.AVERAGES, 1);
+    if (averages > 1) {
+      return "each volume has " + Faults.number(averages) + " averages";
+    }
+    return attributes.text(Tag.SCAN_OPTIONS).matches("(.*\\\\)?(CG|PPG|RG) *(\\\\.*)?")
+        ? "the scan is gated"
+        : "";
   }
 
   /** Refuses a series whose numbering skips a volume, and warns of one that is cut short. */

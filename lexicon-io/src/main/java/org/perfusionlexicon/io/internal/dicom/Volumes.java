@@ -10,7 +10,6 @@ import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.io.internal.raw.Affines;
 import org.perfusionlexicon.io.internal.raw.Clock;
 import org.perfusionlexicon.io.internal.raw.Faults;
-import org.perfusionlexicon.io.internal.raw.Limits;
 import org.perfusionlexicon.numerics.Vectors;
 
 /** Sorts the slices of one series and one echo into volumes: by position, then by time. */
@@ -136,8 +135,7 @@ final class Volumes {
     keys.add(Setting.FLIP_ANGLE::of);
     keys.add(Setting.INVERSION_TIME::of);
     keys.add(slice -> slice.attributes.number(Tag.ACQUISITION_NUMBER));
-    keys.add(
-        slice -> slice.attributes.number(Tag.INSTANCE_NUMBER, 0) * Limits.FRAMES + slice.frame);
+    keys.add(Slice::order);
     keys.add(slice -> Stamp.CONTENT.seconds(slice, first));
     ToDoubleFunction<Slice> order =
         keys.stream()

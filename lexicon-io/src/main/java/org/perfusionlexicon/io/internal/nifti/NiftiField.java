@@ -4,14 +4,20 @@ import java.nio.ByteBuffer;
 
 /** The header fields we use, with their offsets and types in NIfTI-1 (and Analyze) and NIfTI-2. */
 enum NiftiField {
+  DIM_INFO(39, 1, 524, 1, false),
   DIM(40, 2, 16, 8, false),
   DATATYPE(70, 2, 12, 2, false),
   BITPIX(72, 2, 14, 2, false),
+  SLICE_START(74, 2, 224, 8, false),
   PIXDIM(76, 4, 104, 8, true),
   VOX_OFFSET(108, 4, 168, 8, true),
   SCL_SLOPE(112, 4, 176, 8, true),
   SCL_INTER(116, 4, 184, 8, true),
+  SLICE_END(120, 2, 232, 8, false),
+  SLICE_CODE(122, 1, 496, 4, false),
   XYZT_UNITS(123, 1, 500, 4, false),
+  SLICE_DURATION(132, 4, 208, 8, true),
+  TOFFSET(136, 4, 216, 8, true),
   QFORM_CODE(252, 2, 344, 4, false),
   SFORM_CODE(254, 2, 348, 4, false),
   /** The quaternion's b, c and d, then the origin. */

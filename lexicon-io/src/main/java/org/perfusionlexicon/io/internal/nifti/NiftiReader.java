@@ -17,7 +17,6 @@ import java.util.stream.Stream;
 import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.api.value.Geometry;
 import org.perfusionlexicon.api.value.Geometry.Placement;
-import org.perfusionlexicon.io.internal.raw.Acquisition;
 import org.perfusionlexicon.io.internal.raw.Affines;
 import org.perfusionlexicon.io.internal.raw.DecodedBytes;
 import org.perfusionlexicon.io.internal.raw.Encoding;
@@ -115,7 +114,7 @@ public final class NiftiReader {
     Recording recording =
         new Recording(geometry, Voxels.ofVolumes(payload, encoding, geometry.size(), frames));
     recording.files.addAll(single ? List.of(file) : List.of(file, data));
-    readStep(recording.acquisition);
+    NiftiTimes.read(header, units(), geometry, recording.acquisition);
     return recording;
   }
 
@@ -226,27 +225,5 @@ public final class NiftiReader {
         qform,
         Affines.of((int) NiftiField.SFORM_CODE.get(header), columns),
         List.of());
-  }
-
-  private void readStep(Acquisition acquisition) {
-    double stored = NiftiField.PIXDIM.get(header, 4);
-    double perSecond =
-        switch (units() & 0x38) {
-          case 8 -> 1;
-          case 16 -> 1e3;
-          case 24 -> 1e6;
-          default -> Double.NaN;
-        };
-    if (!(stored > 0 && Double.isFinite(stored)) || NiftiField.DIM.get(header, 4) < 2) {
-      acquisition.untimed = "the header gives no time step (pixdim[4])";
-    } else if (Double.isNaN(perSecond)) {
-      acquisition.untimed =
-          "the header's step (pixdim[4] = " + Faults.number(stored) + ") has no unit of time";
-    } else {
-      // The step was a short decimal before float32 rounded it.
-      acquisition.headerStep =
-          ((float) stored == stored ? Double.parseDouble(Float.toString((float) stored)) : stored)
-              / perSecond;
-    }
   }
 }

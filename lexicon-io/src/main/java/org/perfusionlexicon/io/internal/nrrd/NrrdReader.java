@@ -40,9 +40,14 @@ public final class NrrdReader {
     }
   }
 
-  /** Reads a file with its header attached or detached. */
-  public static Recording read(Path file, DecodedBytes decoded) throws IOException {
-    return new NrrdReader(new NrrdHeader(file)).read(decoded);
+  /**
+   * Reads a file with its header attached or detached.
+   *
+   * @param segment the segments to take from a segmentation; empty for the file as it is
+   */
+  public static Recording read(Path file, String segment, DecodedBytes decoded) throws IOException {
+    NrrdHeader header = new NrrdHeader(file);
+    return Segmentation.pick(header, new NrrdReader(header).read(decoded), segment, decoded);
   }
 
   private Recording read(DecodedBytes decoded) throws IOException {
@@ -146,7 +151,12 @@ public final class NrrdReader {
   private void readStep(int axis, Acquisition acquisition) {
     List<String> units = header.quoted("units");
     if (axis < units.size()) {
-      acquisition.headerStep = spacing(axis) * SlicerKeys.seconds(units.get(axis));
+      double seconds = SlicerKeys.seconds(units.get(axis));
+      double[] starts = NrrdHeader.numbers(header.text("axis mins"));
+      acquisition.headerStep = spacing(axis) * seconds;
+      if (axis < starts.length && Double.isFinite(starts[axis] * seconds)) {
+        acquisition.headerOffset = starts[axis] * seconds;
+      }
     }
   }
 }

@@ -2,11 +2,13 @@ package org.perfusionlexicon.io.internal.nrrd;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.api.value.Unit;
 import org.perfusionlexicon.io.internal.raw.Acquisition;
 import org.perfusionlexicon.io.internal.raw.Clock;
 import org.perfusionlexicon.io.internal.raw.Faults;
+import org.perfusionlexicon.io.internal.raw.TimeRecord;
 
 /**
  * What 3D Slicer records of a multi-volume or a sequence: settings, and a label for each volume.
@@ -59,9 +61,20 @@ final class SlicerKeys {
     if (key != null) {
       put(acquisition, key, labels);
     } else if (Clock.rises(times) && times[frames - 1] >= 0.1 * (frames - 1)) {
-      acquisition.putTimes(
-          times,
-          field + " in the NRRD header" + (name.matches("\\w{1,40}") ? " (" + name + ")" : ""));
+      String source =
+          field + " in the NRRD header" + (name.matches("\\w{1,40}") ? " (" + name + ")" : "");
+      boolean counting =
+          IntStream.range(0, frames).allMatch(i -> labels[i] == i)
+              || IntStream.range(0, frames).allMatch(i -> labels[i] == i + 1);
+      double tr = acquisition.numbers.getOrDefault(Acquisition.EXCITATION_TIME, new double[1])[0];
+      boolean excitations =
+          tr < 1
+              && IntStream.range(1, frames)
+                  .allMatch(i -> Math.abs(times[i] - i * tr) < 0.01 * i * tr);
+      acquisition.timeRecords.add(
+          TimeRecord.of(source, times)
+              .doubted(counting ? field + " only count the volumes, as Slicer does by default" : "")
+              .doubted(excitations ? field + " step by the TR between excitations" : ""));
     } else {
       acquisition.untimed = field + " in the header are no frame times with a unit";
     }

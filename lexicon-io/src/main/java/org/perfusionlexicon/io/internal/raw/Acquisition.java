@@ -16,12 +16,19 @@ public final class Acquisition {
   public static final String INVERSION_TIME = "InversionTime";
   public static final String FIELD_STRENGTH = "MagneticFieldStrength";
   public static final String REPETITION_TIME = "RepetitionTime";
+  public static final String PREPARATION_TIME = "RepetitionTimePreparation";
   public static final String VOLUME_TIMING = "VolumeTiming";
+
+  /** The doubt on the times of a spin-labelling series whose kinds of volume cannot be told. */
+  public static final String UNMARKED_LABELS =
+      "it is a spin-labelling series, whose label and control volumes are no curve in time";
 
   /** The settings we pass on, each with its BIDS unit. */
   public static final Map<String, Unit> SETTINGS =
       Map.of(
           EXCITATION_TIME,
+          Unit.SECOND,
+          PREPARATION_TIME,
           Unit.SECOND,
           ECHO_TIME,
           Unit.SECOND,
@@ -43,8 +50,14 @@ public final class Acquisition {
 
   public Unit unit = Unit.UNSTATED;
 
-  /** What gave the volume timing, where there is one. */
-  public String timeSource = "";
+  /** The records that give each volume a time, the best first. */
+  public final List<TimeRecord> timeRecords = new ArrayList<>();
+
+  /** Why no record of time can be trusted; empty if nothing says so. */
+  public String timeDoubt = "";
+
+  /** Why a repetition time or a header's step is not the time between volumes, if it is not. */
+  public String stepDoubt = "";
 
   /** Why the header gives no frame times. */
   public String untimed = "the file holds no frame times";
@@ -52,7 +65,16 @@ public final class Acquisition {
   /** The time step in the header, in s; NaN if it states none. */
   public double headerStep = Double.NaN;
 
-  /** When a single volume was taken, in s since midnight; NaN if it is not known. */
+  /** The first volume's time by the header, in s. */
+  public double headerOffset;
+
+  /** The words of DICOM's ImageType, which name a Dixon image or a part of the complex signal. */
+  public List<String> marks = List.of();
+
+  /** Whether the values are on a scale that the scanner chose for displaying this one series. */
+  public boolean displayScale;
+
+  /** When the first volume was taken, in s since midnight; NaN if it is not known. */
   public double clock = Double.NaN;
 
   /** Whether a volume is known to take one excitation a slice (true) or many (false). */
@@ -70,16 +92,10 @@ public final class Acquisition {
     }
   }
 
-  /** Records each volume's time in s, and what gave it. */
-  public void putTimes(double[] times, String source) {
-    numbers.put(VOLUME_TIMING, times);
-    timeSource = source;
-  }
-
   /** The key of a setting that differs between volumes, if any does. */
   public Optional<String> varying() {
     return numbers.entrySet().stream()
-        .filter(entry -> entry.getValue().length > 1 && !entry.getKey().equals(VOLUME_TIMING))
+        .filter(entry -> entry.getValue().length > 1)
         .map(Map.Entry::getKey)
         .findFirst();
   }

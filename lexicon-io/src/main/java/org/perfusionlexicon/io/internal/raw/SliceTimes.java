@@ -42,18 +42,33 @@ public final class SliceTimes {
     return offsets.clone();
   }
 
-  /** Whether there is a time for each of the image's slices. A warning says so if there is not. */
-  public boolean fits(Geometry geometry, String place, List<String> warnings) {
+  /**
+   * Why these cannot be the times of an image's slices; empty if they can.
+   *
+   * @param step the shortest time between volumes, or NaN
+   */
+  public Optional<String> misfit(Geometry geometry, double step) {
     int slices = List.of(geometry.nx(), geometry.ny(), geometry.nz()).get(axis);
+    double[] sorted = Arrays.stream(offsets).sorted().toArray();
+    double span = sorted[sorted.length - 1] - sorted[0];
     if (slices != offsets.length) {
-      warnings.add(
-          place
-              + ": SliceTiming has "
-              + offsets.length
-              + " values but the image has "
-              + slices
-              + " slices, so it is not used. Give one time for each slice.");
+      return Optional.of("there are " + offsets.length + " of them for " + slices + " slices");
     }
-    return slices == offsets.length;
+    return span > 1.01 * step
+        ? Optional.of(
+            "they span "
+                + Faults.number(span)
+                + " s, but a frame lasts "
+                + Faults.number(step)
+                + " s")
+        : Optional.empty();
+  }
+
+  /** Whether the two give each slice the same time, to a hundredth of a second. */
+  public boolean matches(SliceTimes other) {
+    return axis == other.axis
+        && offsets.length == other.offsets.length
+        && IntStream.range(0, offsets.length)
+            .allMatch(i -> Math.abs(offsets[i] - other.offsets[i]) < 0.01);
   }
 }

@@ -70,20 +70,22 @@ public interface Voxels {
     }
   }
 
-  /** One volume from each of several files. */
-  record Stacked(List<Voxels> volumes) implements Voxels {
+  /** The volumes of several files, one file after another. */
+  record Stacked(List<Voxels> files) implements Voxels {
     @Override
     public int frames() {
-      return volumes.size();
+      return files.stream().mapToInt(Voxels::frames).sum();
     }
 
     @Override
     public List<Piece> load(int first, int count, SampleStore store) {
       List<Piece> pieces = new ArrayList<>();
-      for (int f = 0; f < volumes.size(); f++) {
-        for (Piece piece : volumes.get(f).load(first, count, store)) {
-          pieces.add(piece.inFrame(f));
+      int before = 0;
+      for (Voxels file : files) {
+        for (Piece piece : file.load(first, count, store)) {
+          pieces.add(piece.inFrame(before + piece.frame()));
         }
+        before += file.frames();
       }
       return pieces;
     }

@@ -6,11 +6,11 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -35,7 +35,7 @@ public final class DelimitedText {
   }
 
   /** Reads the rows of a table of words, whose separator the caller finds from its text. */
-  public static List<TableRow> rows(Path file, Function<String, Character> separator) {
+  static List<TableRow> rows(Path file, Function<String, Character> separator) {
     String text = TextFiles.read(file);
     Matcher declared = DECLARED.matcher(text);
     try {
@@ -109,20 +109,26 @@ public final class DelimitedText {
   }
 
   /** The separator that makes most headings of one line. */
-  public static char separator(String text, Predicate<String> isHeading) {
-    return Stream.of(',', ';', '\t')
+  static char separator(String text, Predicate<String> isHeading) {
+    return Stream.of(',', ';', '\t', '|', ' ')
         .max(
             Comparator.comparingLong(
                 mark ->
                     text.lines()
-                        .mapToLong(
-                            line ->
-                                Arrays.stream(line.split(mark.toString()))
-                                    .map(cell -> cell.replace("\"", "").strip())
-                                    .filter(isHeading)
-                                    .count())
+                        .mapToLong(line -> headings(line, mark, isHeading))
                         .max()
                         .orElse(0)))
         .orElseThrow();
+  }
+
+  private static long headings(String line, char mark, Predicate<String> isHeading) {
+    List<String> cells =
+        mark == ' '
+            ? WORD.matcher(line).results().map(MatchResult::group).toList()
+            : List.of(line.split(Pattern.quote(String.valueOf(mark))));
+    long count =
+        cells.stream().map(cell -> cell.replace("\"", "").strip()).filter(isHeading).count();
+    // Prose has spaces too, so they part only a line of nothing but headings.
+    return mark == ' ' && count < cells.size() ? 0 : count;
   }
 }

@@ -87,7 +87,7 @@ record Header(TableRow row, List<TableRow> body) {
     return row.lead().startsWith("#") && row.filled() < widest;
   }
 
-  private static TableRow withUnits(TableRow names, TableRow units) {
+  static TableRow withUnits(TableRow names, TableRow units) {
     return new TableRow(
         names.line(),
         IntStream.range(0, names.cells().size())

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,7 +25,7 @@ import org.perfusionlexicon.api.value.Unit;
 import org.perfusionlexicon.io.internal.raw.Faults;
 import org.perfusionlexicon.support.TableRow;
 
-/** The cells of an Excel workbook's first sheet of numbers. A formula gives its saved result. */
+/** The cells of an Excel workbook's first table. A formula gives its saved result. */
 public final class Workbook {
   private static final long MOST_BYTES = 1L << 30;
   private static final Pattern FORMAT_TEXT =
@@ -34,6 +35,15 @@ public final class Workbook {
 
   /** The rows that hold something, all of one length. Adds to the warnings. */
   public static List<TableRow> rows(Path file, List<String> warnings) throws IOException {
+    return rows(
+        file,
+        sheet -> sheet.stream().filter(row -> Numerals.isNumeral(row.lead())).count() > 1,
+        warnings);
+  }
+
+  /** The rows of the first visible sheet that holds a table of the kind that is wanted. */
+  static List<TableRow> rows(Path file, Predicate<List<TableRow>> isTable, List<String> warnings)
+      throws IOException {
     checkSize(file);
     try (ReadableWorkbook book =
         new ReadableWorkbook(file.toFile(), new ReadingOptions(true, false))) {
@@ -43,8 +53,7 @@ public final class Workbook {
               .toList();
       for (Sheet sheet : sheets) {
         List<TableRow> rows = rows(file, sheet);
-        if (rows.stream().filter(row -> Numerals.isNumeral(row.lead())).count() > 1
-            || sheets.size() == 1) {
+        if (isTable.test(rows) || sheets.size() == 1) {
           if (sheets.size() > 1) {
             warnings.add(
                 file

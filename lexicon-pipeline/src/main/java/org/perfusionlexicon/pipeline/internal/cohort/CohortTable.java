@@ -54,14 +54,13 @@ public final class CohortTable {
     Predicate<String> isHeading =
         cell ->
             SUBJECT.matcher(cell).matches() || names.contains(cell.replaceFirst("[ .\\[(].*", ""));
-    List<TableRow> rows = storage.readRows(file, isHeading);
-    List<TableRow> table =
-        rows.stream().dropWhile(row -> row.cells().stream().noneMatch(isHeading)).toList();
+    List<TableRow> table = storage.readRows(file, isHeading);
     if (table.size() < 2) {
       throw new InputException(
           file.toString(),
           "it has no header with subjects beneath it",
-          "Head the columns 'subject' and the pipeline's names, and give each subject a row");
+          "Head the columns 'subject' and the pipeline's names, and give each subject a row. In a"
+              + " workbook, put the cohort on the first sheet");
     }
     CohortTable cohort = new CohortTable(file, storage, table.get(0), names);
     List<Subject> subjects = new ArrayList<>();
@@ -104,7 +103,7 @@ public final class CohortTable {
     for (int i = 0; i < row.cells().size(); i++) {
       String cell = row.cells().get(i);
       String heading = i < header.cells().size() ? header.cells().get(i) : "";
-      if (i == nameColumn || cell.isEmpty() || heading.startsWith("#")) {
+      if (i == nameColumn || cell.isEmpty()) {
         continue;
       }
       if (heading.isEmpty()) {
