@@ -174,6 +174,10 @@ final class Pixels {
     if (type.bytes() != 2 || stored < 1 || stored >= 16 || high < stored - 1 || high > 15) {
       return;
     }
+    // Lossy compression may overshoot the stored range, and clearing would turn white to black.
+    if (type == SampleType.UINT16 && compression.isPresent() && Compression.isLossy(file)) {
+      return;
+    }
     for (int at = 0; at < frame.limit(); at += 2) {
       int bits = frame.getShort(at) << (31 - high);
       frame.putShort(
