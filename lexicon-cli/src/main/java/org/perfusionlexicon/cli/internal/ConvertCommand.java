@@ -102,7 +102,9 @@ final class ConvertCommand extends Subcommand {
     err()
         .println(
             "Wrote "
-                + target
+                + target.getFileName()
+                + " and "
+                + Path.of(stem + ".json").getFileName()
                 + ": "
                 + geometry.nx()
                 + " x "

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.assertj.core.api.AbstractThrowableAssert;
@@ -29,6 +30,10 @@ abstract class FileTestBase {
 
   Dataset read(String name, Integer... series) {
     return storage.read(folder + "/" + name, List.of(series));
+  }
+
+  Dataset pick(String name, String key, String value) {
+    return storage.open(folder + "/" + name, Map.of(key, value)).dataset();
   }
 
   Dataset readPublic(String name) {

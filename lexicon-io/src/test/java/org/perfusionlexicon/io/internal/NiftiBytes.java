@@ -27,6 +27,11 @@ final class NiftiBytes {
     return this;
   }
 
+  NiftiBytes byteAt(int offset, int value) {
+    bytes.put(offset, (byte) value);
+    return this;
+  }
+
   NiftiBytes floatsAt(int offset, double... values) {
     for (int i = 0; i < values.length; i++) {
       bytes.putFloat(offset + 4 * i, (float) values[i]);

@@ -12,15 +12,18 @@ import java.util.stream.Stream;
 import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.api.value.Image;
 import org.perfusionlexicon.api.value.Unit;
+import org.perfusionlexicon.io.internal.codec.Codec;
+import org.perfusionlexicon.io.internal.codec.CodecException;
+import org.perfusionlexicon.io.internal.codec.Frame;
 import org.perfusionlexicon.support.ScratchStore;
 
 /**
- * Jazzer's entry point for the readers and units; .ci/fuzz runs it. Whatever the bytes, a reader
- * must give an image that can be read through, or an {@link InputException}.
+ * Jazzer's entry point for the readers, our decoders and units; .ci/fuzz runs it. Whatever the
+ * bytes, a reader must give an image that can be read through, or an {@link InputException}.
  */
 public final class ReaderFuzzer {
   private static final List<String> TARGETS =
-      List.of("nifti", "dicom", "nrrd", "table", "sidecar", "unit");
+      List.of("nifti", "dicom", "nrrd", "table", "sidecar", "unit", "jpegls", "rle");
   private static final Path FOLDER = Path.of(System.getProperty("fuzz.folder", "target"));
   private static final Pattern ELSEWHERE = Pattern.compile("(?i)file *:[^\n]*/");
 
@@ -59,6 +62,11 @@ public final class ReaderFuzzer {
                       Stream.of("", ".1", ".2", ".1.99")
                           .map(suffix -> file.build(DicomBytes.IMPLICIT + suffix)))
               .toList();
+      case "jpegls" ->
+          Stream.of("jpegls-signed16", "jpegls-unsigned8", "near3-unsigned12")
+              .map(ReaderFuzzer::frame)
+              .toList();
+      case "rle" -> List.of(frame("rle-signed16"));
       case "nrrd" ->
           texts(
               """
@@ -102,6 +110,13 @@ public final class ReaderFuzzer {
     };
   }
 
+  /** The stream of a sample's one frame, which is its last item. */
+  private static byte[] frame(String sample) {
+    byte[] file = CompressedDicomTest.sample(sample);
+    int item = new String(file, StandardCharsets.ISO_8859_1).lastIndexOf("\u00fe\u00ff\0\u00e0");
+    return Arrays.copyOfRange(file, item + 8, file.length - 8);
+  }
+
   private static List<byte[]> texts(String... texts) {
     return Stream.of(texts).map(text -> text.getBytes(StandardCharsets.UTF_8)).toList();
   }
@@ -117,6 +132,8 @@ public final class ReaderFuzzer {
         case "nifti" -> read("a.nii", bytes);
         case "dicom" -> read("a.dcm", bytes);
         case "table" -> read("a.csv", bytes);
+        case "jpegls" -> Codec.JPEG_LS.decode(bytes, new Frame(48, 40, 2));
+        case "rle" -> Codec.RLE.decode(bytes, new Frame(48, 40, 2));
         case "nrrd" -> {
           // A header may name another file, and the fuzzer is to stay in its own folder.
           if (!ELSEWHERE
@@ -136,7 +153,7 @@ public final class ReaderFuzzer {
           }
         }
       }
-    } catch (InputException refused) {
+    } catch (InputException | CodecException refused) {
       Objects.requireNonNull(refused.getMessage());
     }
   }

@@ -19,7 +19,7 @@ final class OtherObjects {
     if (type.equals("4.2")) {
       return Optional.of(UnreadFormat.SPECTROSCOPY);
     }
-    return type.matches("(11|88|104)\\..*")
+    return type.matches("(11|88|104)\\..*|66")
         ? Optional.of(UnreadFormat.DICOM_DOCUMENT)
         : Optional.empty();
   }

@@ -62,7 +62,10 @@ final class Selection {
     whole = chosen.size() == 1 && kept.equals(slices);
     boolean single = true;
     for (Map.Entry<Series, List<Slice>> series : kept.entrySet()) {
-      List<List<Slice>> own = assemble(name(series.getKey()), series.getValue(), picks.echo());
+      int passedOver =
+          slices.getOrDefault(series.getKey(), List.of()).size() - series.getValue().size();
+      List<List<Slice>> own =
+          assemble(name(series.getKey()), series.getValue(), passedOver, picks.echo());
       single &= own.size() == 1;
       volumes.addAll(own);
     }
@@ -112,7 +115,8 @@ final class Selection {
     return slices;
   }
 
-  private List<List<Slice>> assemble(String name, List<Slice> slices, OptionalInt echo) {
+  private List<List<Slice>> assemble(
+      String name, List<Slice> slices, int passedOver, OptionalInt echo) {
     Map<Double, List<Slice>> byEcho =
         slices.stream()
             .collect(Collectors.groupingBy(Slice::echoTime, TreeMap::new, Collectors.toList()));
@@ -146,7 +150,7 @@ final class Selection {
                 "Pick one with NAME.echo=N, such as signal.echo=1 (--echo for convert)")
             : listing("it holds " + all.size() + " series");
       }
-      Timing.checkComplete(name, own, warnings);
+      Timing.checkComplete(name, own, passedOver / own.get(0).size(), warnings);
       found.addAll(own);
     }
     return found;

@@ -9,7 +9,7 @@ import org.perfusionlexicon.io.internal.raw.SliceTimes;
 
 /** Finds when each slice of a 2D dynamic series was taken within its volume. */
 final class SliceTiming {
-  /** Offsets that wander by more than this between volumes, in s, are those of a coarse clock. */
+  /** Offsets that wander by more than this between volumes, in s, are no slice times. */
   private static final double MOST_WANDER = 0.05;
 
   private SliceTiming() {}
@@ -25,7 +25,7 @@ final class SliceTiming {
                 .toArray(double[][]::new));
     Stream<double[][]> stamps =
         Arrays.stream(Stamp.values())
-            .filter(stamp -> stamp != Stamp.CONTENT)
+            .filter(stamp -> stamp != Stamp.CONTENT && !stamp.isInWholeSeconds(volumes))
             .map(stamp -> stamp.seconds(volumes));
     return Stream.concat(mosaic, stamps).flatMap(times -> offsets(times).stream()).findFirst();
   }

@@ -59,6 +59,14 @@ enum Stamp {
         .toArray(double[][]::new);
   }
 
+  /** Whether this is a time of day that the scanner cut to whole seconds. */
+  boolean isInWholeSeconds(List<List<Slice>> volumes) {
+    return tag.form.matches("TM|DT")
+        && volumes.stream()
+            .flatMap(List::stream)
+            .allMatch(slice -> slice.attributes.number(tag) % 1 == 0);
+  }
+
   /** Whether these times, in order, can be those of successive volumes. */
   static boolean areFrameTimes(double[] times) {
     return Clock.rises(times)

@@ -34,7 +34,7 @@ final class Timing {
       best = best.or(() -> found.map(any -> stamp));
     }
     records.addAll(fromRepetitionTime(volumes, whole));
-    if (best.isPresent() && isInWholeSeconds(best.get(), volumes)) {
+    if (best.isPresent() && best.get().isInWholeSeconds(volumes)) {
       TimeRecord rough = records.get(0);
       records.sort(Comparator.comparing(other -> !other.isTrusted() || !refines(other, rough)));
     }
@@ -57,11 +57,6 @@ final class Timing {
             tag ->
                 slices.stream().map(slice -> slice.attributes.number(tag, 0)).distinct().count()
                     > 1);
-  }
-
-  private static boolean isInWholeSeconds(Stamp stamp, List<List<Slice>> volumes) {
-    return stamp != Stamp.TRIGGER
-        && volumes.stream().allMatch(volume -> volume.get(0).attributes.number(stamp.tag) % 1 == 0);
   }
 
   /** Whether the rough times are the others cut to whole seconds. */
@@ -159,8 +154,13 @@ final class Timing {
         : "";
   }
 
-  /** Refuses a series whose numbering skips a volume, and warns of one that is cut short. */
-  static void checkComplete(String place, List<List<Slice>> volumes, List<String> warnings) {
+  /**
+   * Refuses a series whose numbering skips a volume, and warns of one that is cut short.
+   *
+   * @param others the number of volumes of parts that were not picked, which the header may count
+   */
+  static void checkComplete(
+      String place, List<List<Slice>> volumes, int others, List<String> warnings) {
     List<Slice> firsts = volumes.stream().map(volume -> volume.get(0)).toList();
     double[] indices = firsts.stream().mapToDouble(Volumes::temporalIndex).toArray();
     boolean indexed = Clock.rises(indices);
@@ -190,7 +190,7 @@ final class Timing {
       }
     }
     double planned = firsts.get(0).attributes.number(Tag.NUMBER_OF_TEMPORAL_POSITIONS);
-    if (planned > volumes.size() && volumes.size() > 1) {
+    if (planned > volumes.size() + others && volumes.size() > 1) {
       warnings.add(
           place
               + ": it has "

@@ -20,7 +20,9 @@ public enum UnreadFormat {
           + " .seg.nrrd"),
   SPECTROSCOPY("", "DICOM MR spectroscopy", "Give a series of images"),
   DICOM_DOCUMENT(
-      "", "a DICOM report or presentation state", "Give the folder of the images themselves"),
+      "",
+      "a DICOM report, presentation state or raw-data object",
+      "Give the folder of the images themselves"),
   PAR_REC(
       ".*\\.(par|rec)",
       "a Philips PAR/REC export",
