@@ -111,7 +111,7 @@ class SliceTimesTest {
   @Test
   void aMeasuredAifKeepsTheTimesOfItsSlices() {
     for (Mask artery : List.of(arteryIn(3), arteryIn(1, 2, 3))) {
-      Run run = dce(2, 0).with("aif_mask", artery).run();
+      Run run = dce(4, 0).with("aif_mask", artery).run();
       assertEverySlice(run, "Ktrans", 0.2 / 60, 3e-5);
       assertEverySlice(run, "vp", 0.04, 4e-4);
     }

@@ -74,7 +74,7 @@ final class FrameRepair implements Process {
         in.find(WEIGHTS).map(given -> Gaps.unweighted(given, times.size())).orElseGet(BitSet::new);
     FrameSurvey survey = new FrameSurvey(series, isSignal);
     BitSet faulty = survey.blank();
-    String replaced = "Values were interpolated from the frames on either side.";
+    String replaced = "Values were interpolated in time, which is inexact during a first pass.";
     warn(faulty, "blank. " + replaced, out);
     BitSet outlying = survey.outlying(faulty, times);
     BitSet partly = survey.partlyBlank();

@@ -32,23 +32,23 @@ final class SliceAlignment implements Process {
       Out.curve("curve", Q.DATA).withUnit(UnitRule.unitOf(DATA));
   private static final Memo<Target> TARGET = Memo.perThread(Target::new);
 
-  /** The times to go to, and the last shift to them, which the next voxel is likely to share. */
+  /** The times to go to, and the last slice's way to them, which the next voxel may share. */
   private static final class Target {
-    final double offset;
     final Vector times;
+    double lastOffset;
     TimeShift last;
 
     Target(Inputs in) {
       Vector frames = Grids.requireAscending(in.grid(DATA), "the tissue");
       Vector arterial = Grids.requireAscending(in.grid(AIF), "the AIF");
-      offset =
+      double offset =
           DoubleStream.concat(
                   DoubleStream.of(0), Arrays.stream(in.get(SliceOffsets.SLICE_TIMES).toArray()))
               .boxed()
               .min(Comparator.comparingDouble(time -> mismatch(frames, time, arterial)))
               .orElseThrow();
       times = TimeShift.later(frames, offset);
-      last = new TimeShift(frames, 0);
+      last = new TimeShift(frames, lastOffset, times);
     }
   }
 
@@ -84,9 +84,10 @@ final class SliceAlignment implements Process {
   public void run(Inputs in, Outputs out) {
     Target target = in.get(TARGET);
     Curve data = in.get(DATA);
-    double shift = target.offset - in.number(OFFSET);
-    if (target.last.shift() != shift) {
-      target.last = new TimeShift(data.grid(), shift);
+    double offset = in.number(OFFSET);
+    if (target.lastOffset != offset) {
+      target.lastOffset = offset;
+      target.last = new TimeShift(data.grid(), offset, target.times);
     }
     out.set(ALIGNED, target.last.apply(data.toArray()), target.times);
   }

@@ -5,25 +5,24 @@ import org.perfusionlexicon.api.value.Vector;
 import org.perfusionlexicon.support.Grids;
 
 /**
- * Reads curves a fixed time after each of their samples, by the polynomial through the six samples
- * around. A straight line would flatten a bolus that lasts only a few frames. Fewer samples are
- * used near an end and where the frame rate changes, and beyond an end the curve is level.
+ * Reads curves at other times than their own, by the polynomial through the six samples around. A
+ * straight line would flatten a bolus that lasts only a few frames. Fewer samples are used near an
+ * end and where the frame rate changes, and beyond an end the curve is level.
  */
 final class TimeShift {
   private static final int REACH = 3;
   // A polynomial swings widely through steps that differ by more than this factor.
   private static final double UNEVEN = 1.5;
 
-  private final double shift;
   private final int[] firsts;
   private final double[][] weights;
 
-  TimeShift(Vector times, double shift) {
-    this.shift = shift;
-    firsts = new int[times.size()];
-    weights = new double[times.size()][];
+  /** For curves sampled at some times plus an offset, and wanted at the targets. */
+  TimeShift(Vector times, double offset, Vector targets) {
+    firsts = new int[targets.size()];
+    weights = new double[targets.size()][];
     for (int i = 0; i < firsts.length; i++) {
-      double time = times.get(i) + shift;
+      double time = targets.get(i) - offset;
       int below = Grids.floor(times, time);
       int reach = reach(times, below);
       firsts[i] = reach == 0 ? Math.max(below, 0) : below + 1 - reach;
@@ -62,12 +61,8 @@ final class TimeShift {
     return weights;
   }
 
-  double shift() {
-    return shift;
-  }
-
   double[] apply(double[] values) {
-    double[] shifted = new double[values.length];
+    double[] shifted = new double[firsts.length];
     for (int i = 0; i < shifted.length; i++) {
       for (int j = 0; j < weights[i].length; j++) {
         shifted[i] += weights[i][j] * values[firsts[i] + j];
