@@ -41,6 +41,9 @@ class RecipeMessagesTest {
         "aif_mask=[0, 0]",
         "mask=[0, 0]",
         "dt=3",
+        "per=roi",
+        "flip=20",
+        "flip=[10, 20] deg",
         "model=TOFTS"
       })
   void aBadArgumentIsNamedOnce(String name, String value) {
@@ -59,6 +62,15 @@ class RecipeMessagesTest {
         DceStudy.recipe("dsc").with("concentration", DceStudy.image(Unit.MILLIMOLAR, plasma(5))),
         "method",
         "svdd");
+  }
+
+  @Test
+  void missingSettingsAreAskedForWithoutAnotherSeries() {
+    Pipeline bare =
+        DceStudy.recipe("dce").with("signal", DceStudy.image(Unit.ARBITRARY, plasma(5)));
+    assertThatThrownBy(bare.with("t1", "1 s")::run)
+        .hasMessageContaining("tr and flip")
+        .hasMessageNotContaining("concentration");
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.perfusionlexicon.engine.resolve;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -58,9 +59,12 @@ final class ArgumentProblems {
 
   /** Names the inputs to add, by the ways that make most use of what was given. */
   static Problem missing(Referent.Absent absent, PipelineFile file) {
-    int most = absent.ways().stream().mapToInt(way -> way.uses().size()).max().orElse(0);
+    List<Referent.Way> sensible =
+        absent.ways().stream().filter(way -> !replacesSeries(way, file)).toList();
+    List<Referent.Way> offered = sensible.isEmpty() ? absent.ways() : sensible;
+    int most = offered.stream().mapToInt(way -> way.uses().size()).max().orElse(0);
     List<List<String>> all =
-        absent.ways().stream()
+        offered.stream()
             .filter(way -> way.uses().size() == most)
             .map(
                 way ->
@@ -104,6 +108,19 @@ final class ArgumentProblems {
                           .orElse("a setting"));
             });
     return new Problem(Problem.Rule.MISSING_INPUT, Place.NONE, "", message.toString());
+  }
+
+  /** Whether a way asks for a second series on the times of one that was given. */
+  private static boolean replacesSeries(Referent.Way way, PipelineFile file) {
+    return !Collections.disjoint(grids(way.needs(), file), grids(way.uses(), file));
+  }
+
+  private static List<String> grids(Set<String> names, PipelineFile file) {
+    return file.inputs().entrySet().stream()
+        .filter(input -> names.contains(input.getKey()))
+        .flatMap(input -> input.getValue().get("grid").stream())
+        .map(Doc::text)
+        .toList();
   }
 
   /** Whether an input may well be on record with another that is yet to be given. */

@@ -79,9 +79,20 @@ final class InputFiles {
     return found;
   }
 
+  /** The input that a setting is to come from: signal, for {@code signal.FlipAngle}. */
+  static String holderName(Doc from) {
+    return from.text().replaceAll("^\\$|\\..*", "");
+  }
+
+  /** The image that a setting is to come from, if it can be read. */
+  Optional<Image> holder(Doc from) {
+    String name = holderName(from);
+    return Optional.ofNullable(request.file().inputs().get(name)).flatMap(keys -> peek(name, keys));
+  }
+
   /** Whether the input that a setting is to come from was given as a file that cannot be read. */
   boolean isUnreadable(Doc from) {
-    String name = from.text().replace("$", "").split("\\.", 2)[0];
+    String name = holderName(from);
     return !request.dry()
         && argument(name)
             .filter(doc -> doc.isText() && !Literals.isLiteral(doc.text()))

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.api.Q;
 import org.perfusionlexicon.api.value.Scalar;
+import org.perfusionlexicon.api.value.Vector;
 import org.perfusionlexicon.engine.bind.Wire;
 import org.perfusionlexicon.engine.document.Doc;
 import org.perfusionlexicon.engine.plan.Plan;
@@ -20,6 +21,8 @@ import org.perfusionlexicon.support.Refusal;
 
 /** Gives each input its value: from an argument, a setting on record, or a default. */
 final class InputResolver {
+  private static final String SEQUENCE_SETTINGS = "Q.MS1.";
+
   private final NameResolver resolver;
   private final Request request;
   private final InputFiles files;
@@ -89,6 +92,10 @@ final class InputResolver {
       if (declared.quantity().matches(Q.REPETITION_TIME)
           && loaded.main().literal() instanceof Scalar tr) {
         settings.checkFrames(name, tr, this::planned);
+      }
+      if (declared.quantity().code().startsWith(SEQUENCE_SETTINGS)
+          && loaded.main().literal() instanceof Vector list) {
+        settings.checkCount(list);
       }
       return loaded;
     } catch (InputException e) {

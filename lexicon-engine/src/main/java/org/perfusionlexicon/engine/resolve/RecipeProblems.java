@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.perfusionlexicon.engine.document.Doc;
 import org.perfusionlexicon.engine.document.PipelineFile;
 import org.perfusionlexicon.support.Place;
 import org.perfusionlexicon.support.Problem;
@@ -14,8 +15,8 @@ import org.perfusionlexicon.support.Problem;
  * line of the recipe is no help, and one bad argument may upset many of its steps.
  */
 final class RecipeProblems {
-  private static final Pattern PORT_OF_INPUT =
-      Pattern.compile("^from ('[^']+'), '[^']+'( \\(Q\\.[^)]*\\))?");
+  private static final Pattern PORT =
+      Pattern.compile("^(from '[^']+', '[^']+'( \\(Q\\.[^)]*\\))?|'[^']+' \\(Q\\.[^)]*\\))");
 
   private RecipeProblems() {}
 
@@ -30,16 +31,40 @@ final class RecipeProblems {
       Place place = problem.place();
       if (!PipelineFile.isInRecipe(place)
           && (!request.file().inputs().containsKey(place.source()) || seen.add(place))) {
-        ofArguments.add(reworded(problem, place));
+        ofArguments.add(reworded(problem, place, request));
       }
     }
+    // Which inputs are needed depends on the choices, so a wrong choice leaves that open.
+    if (seen.stream().anyMatch(place -> isChoice(place.source(), request))) {
+      ofArguments.removeIf(
+          problem ->
+              problem.rule() == Problem.Rule.MISSING_INPUT && problem.place().equals(Place.NONE));
+    }
     return ofArguments.isEmpty()
-        ? problems.stream().map(problem -> reworded(problem, Place.NONE)).distinct().toList()
+        ? problems.stream()
+            .map(problem -> reworded(problem, Place.NONE, request))
+            .distinct()
+            .toList()
         : ofArguments;
   }
 
-  private static Problem reworded(Problem problem, Place place) {
-    String message = PORT_OF_INPUT.matcher(problem.message()).replaceFirst("$1");
+  private static boolean isChoice(String input, Request request) {
+    Doc keys = request.file().inputs().get(input);
+    return keys != null && keys.get("choices").isPresent();
+  }
+
+  /** A message about a port is about the input that was wired to it, unless that holds several. */
+  private static Problem reworded(Problem problem, Place place, Request request) {
+    String name = place.source();
+    Doc argument = request.arguments().get(name);
+    boolean isOneValue =
+        request.file().inputs().containsKey(name) && (argument == null || !argument.isMap());
+    String message =
+        isOneValue
+            ? PORT.matcher(problem.message()).replaceFirst("'" + name + "'")
+            : problem.message();
+    // The code of a recipe's process says nothing to the user.
+    message = place.equals(Place.NONE) ? message.replaceFirst("^[GMP]\\.\\S+: ", "") : message;
     return new Problem(problem.rule(), place, problem.code(), problem.lacking(), message);
   }
 }

@@ -7,6 +7,7 @@ import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.api.Q;
 import org.perfusionlexicon.api.value.Image;
 import org.perfusionlexicon.api.value.Samples;
+import org.perfusionlexicon.api.value.Vector;
 import org.perfusionlexicon.engine.bind.Literals;
 import org.perfusionlexicon.engine.document.Doc;
 import org.perfusionlexicon.engine.plan.PlanInput;
@@ -65,13 +66,25 @@ record RecordedSettings(InputFiles files, Doc keys, ResolutionLog log) {
     return Optional.of(found);
   }
 
+  /** Refuses a list of a sequence's settings that does not have one for each volume. */
+  void checkCount(Vector list) {
+    for (Doc from : sources()) {
+      int volumes = files.holder(from).map(Image::frames).orElse(list.size());
+      if (list.size() > 1 && list.size() != volumes) {
+        throw new InputException(
+            "it has %d values, but '%s' has %d volumes. Give one for each volume."
+                .formatted(list.size(), InputFiles.holderName(from), volumes));
+      }
+    }
+  }
+
   /**
    * Refuses a repetition time that is as long as the frames of its series. A sequence that has such
    * a setting takes many excitations for a frame, so one of the two is not what it seems.
    */
   void checkFrames(String name, Samples tr, Function<String, Optional<PlanInput>> inputs) {
     for (Doc from : sources()) {
-      PlanInput series = inputs.apply(from.text().replaceAll("^\\$|\\..*", "")).orElse(null);
+      PlanInput series = inputs.apply(InputFiles.holderName(from)).orElse(null);
       if (series != null
           && series.grid().isEmpty()
           && series.value().orElse(null) instanceof Image image
