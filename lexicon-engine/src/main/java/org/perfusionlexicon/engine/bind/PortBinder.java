@@ -72,8 +72,13 @@ final class PortBinder {
     node.signature().inputs().forEach(this::bindInput);
     boolean whole = true;
     for (MethodPort<?> port : node.signature().methods()) {
+      // A result that is handed on may be that of an earlier method, which could not be bound.
+      boolean lacksResults = !whole;
       boolean supplied =
-          port.supplies().values().stream().noneMatch(source -> faulty.contains(source.name()));
+          port.supplies().values().stream()
+              .noneMatch(
+                  source ->
+                      faulty.contains(source.name()) || (lacksResults && source instanceof Out));
       whole &= supplied && bindMethod(port);
     }
     if (!whole) {

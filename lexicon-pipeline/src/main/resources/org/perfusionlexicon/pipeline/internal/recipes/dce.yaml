@@ -367,7 +367,7 @@ steps:
       value: $aif_mask
 
   timed_blood:
-    - {process: P.AE3.999/slice-times, aif: $blood, data: $as_blood, mask: $artery, offset: $offsets}
+    - {process: P.AE3.999/slice-times, aif: $blood, data: $as_blood, mask: $artery, offset: $offsets, samples: 4}
     - $blood
 
   # The inputs of other models: the portal vein, and a reference tissue.
@@ -598,7 +598,7 @@ steps:
     sample: $sample
     ve: $interstitium?
     artery: $artery?
-    signal: $signal?
+    signal: $acquired?
     baseline: $baseline?
     TR: $tr?
     flip: $flip?
@@ -609,7 +609,7 @@ steps:
   baseline_check:
     - when: {concentration: absent}
       process: P.BL2.999/baseline-check
-      signal: $signal
+      signal: $acquired
       sample: $sample
       first: $bolus.first
       last: $bolus.last

@@ -416,9 +416,9 @@ steps:
       fewest: 5
     - process: P.BL2.999/baseline-check
 
-  delay_check: {process: P.EX1.999/dsc-delay-check, aif: $arterial, data: $tissue, sample: $sample, deconvolution: $method}
+  delay_check: {process: P.EX1.999/dsc-delay-check, aif: $timed_arterial, data: $tissue, sample: $sample, deconvolution: $method}
 
-  model_check: {process: P.EX1.999/dsc-model-check, aif: $arterial, data: $tissue, sample: $sample}
+  model_check: {process: P.EX1.999/dsc-model-check, aif: $timed_arterial, data: $tissue, sample: $sample}
 
 mask: $brain?
 
