@@ -16,24 +16,20 @@ import org.perfusionlexicon.api.value.Text;
 import org.perfusionlexicon.api.value.Unit;
 import org.perfusionlexicon.api.value.Vector;
 import org.perfusionlexicon.perfusion.internal.aif.BolusShape;
+import org.perfusionlexicon.perfusion.internal.aif.Washout;
 import org.perfusionlexicon.support.Grids;
 
 /**
  * Judges the plasma AIF of a DCE study: its size, its shape and the signal it was measured from.
  */
 final class AifCheck implements Check {
-  private static final double WASHOUT_START = 60;
-  private static final double WASHOUT_END = 120;
   private static final Unit DOSE_UNIT = Unit.parse("mmol/kg");
 
-  // Parker's blood curve for 0.1 mmol/kg averages 0.816 mM over the washout, at a haematocrit of
-  // 0.42.
-  private static final double WASHOUT_PER_DOSE = 0.816 / 0.58 / 0.1;
   private static final double DOUBTFUL_FACTOR = 1.7;
   private static final double BAD_FACTOR = 3;
   private static final double LEAST_DOSE = 0.01;
   private static final double MOST_DOSE = 0.4;
-  private static final double MOST_PEAK_OVER_WASHOUT = 20;
+  private static final double MOST_PEAK_OVER_WASHOUT = 25;
   private static final double FULL = 0.9999;
   private static final double DOUBTFUL_FULL_SHARE = 0.2;
   private static final double BAD_FULL_SHARE = 0.5;
@@ -81,19 +77,18 @@ final class AifCheck implements Check {
     Curve aif = in.get(Sample.AIF);
     BolusShape shape = BolusShape.of(aif);
     String origin = in.text(ORIGIN);
-    String resize = resizeAdvice(origin, in.find(DOSE).isPresent());
+    Optional<Washout> washout = Washout.of(aif);
+    String resize = resizeAdvice(origin, washout.isPresent(), in.find(DOSE).isPresent());
     Assessment found = new Assessment();
     found.state("The plasma peak is " + Assessment.number(shape.peak()) + " mM.");
     judgeAgainstTissue(in, aif, resize, found);
-    double washout = washout(aif, shape.arrival());
-    if (Double.isFinite(washout)) {
-      judgeAgainstDose(washout, in.find(DOSE), resize, found);
-    }
-    if (washout > 0 && shape.peak() > MOST_PEAK_OVER_WASHOUT * washout) {
+    washout.ifPresent(late -> judgeAgainstDose(late, in.find(DOSE), resize, found));
+    double height = washout.map(late -> shape.peak() / late.measured()).orElse(0.0);
+    if (height > MOST_PEAK_OVER_WASHOUT && Double.isFinite(height)) {
       found.doubt(
           "The peak is "
-              + Assessment.number(shape.peak() / washout)
-              + " times the washout, where about 7 is usual.",
+              + Assessment.number(height)
+              + " times the washout, where about 9 is usual.",
           reshapeAdvice(origin));
     }
     ArterialShape.judge(aif, shape, reshapeAdvice(origin), found);
@@ -101,18 +96,25 @@ final class AifCheck implements Check {
     return found.verdict();
   }
 
-  private static String resizeAdvice(String origin, boolean doseIsKnown) {
-    String scale =
-        doseIsKnown
-            ? "aif_scale=dose"
-            : "aif_scale=dose with the dose given, such as dose=\"0.1 mmol/kg\"";
+  private static String resizeAdvice(String origin, boolean hasWashout, boolean doseIsKnown) {
+    String population = "a population AIF (aif_blood=M.IC2.001 delay=fit)";
+    String remedy =
+        !hasWashout
+            ? population
+            : "aif_scale=dose"
+                + (doseIsKnown ? "" : " with your dose, such as dose=\"0.1 mmol/kg\"")
+                + ", or "
+                + population;
     return switch (origin) {
       case "population" ->
-          "A population AIF stands for 0.1 mmol/kg: check the dose, r1 and T1, or measure the AIF"
-              + " with aif_mask.";
-      case "scaled" -> "Check dose, r1 and the tissue's T1.";
-      case "given" -> "Check the AIF's unit and that it is of plasma, or try " + scale + ".";
-      default -> "Try " + scale + ", or a population AIF (aif_blood=M.IC2.001 delay=fit).";
+          "A population AIF stands for 0.1 mmol/kg: check r1 and T1, and for another dose give"
+              + " aif_scale=dose.";
+      case "scaled" ->
+          "The AIF fits the dose already, so check dose, r1, b1 and the tissue's T1, or try "
+              + population
+              + ".";
+      case "given" -> "Check the AIF's unit and that it is of plasma, or try " + remedy + ".";
+      default -> "Try " + remedy + ".";
     };
   }
 
@@ -127,23 +129,9 @@ final class AifCheck implements Check {
     };
   }
 
-  /** The mean from 60 to 120 s after arrival; NaN if the curve covers under half of that. */
-  private static double washout(Curve aif, double arrival) {
-    double end = Math.min(WASHOUT_END, aif.grid().get(aif.size() - 1) - arrival);
-    if (end < (WASHOUT_START + WASHOUT_END) / 2) {
-      return Double.NaN;
-    }
-    double sum = 0;
-    int count = 0;
-    for (double time = WASHOUT_START; time <= end; time++, count++) {
-      sum += Grids.interpolate(aif, arrival + time);
-    }
-    return sum / count;
-  }
-
   private static void judgeAgainstDose(
-      double washout, Optional<Scalar> dose, String mend, Assessment found) {
-    double implied = washout / WASHOUT_PER_DOSE;
+      Washout washout, Optional<Scalar> dose, String mend, Assessment found) {
+    double implied = washout.measured() / washout.expected(1);
     if (dose.isEmpty()) {
       String figure =
           "The AIF's washout is that of a dose of " + Assessment.number(implied) + " mmol/kg";

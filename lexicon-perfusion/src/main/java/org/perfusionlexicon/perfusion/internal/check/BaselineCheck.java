@@ -65,7 +65,8 @@ final class BaselineCheck implements Check {
         .named("Check of the baseline")
         .describedAs(
             "Counts the baseline's frames, and fits a line to the mean signal of enhancing voxels"
-                + " in them. A drift that is clear of the noise is compared with the bolus.")
+                + " in them. A drift that is clear of the noise is compared with the baseline and"
+                + " the bolus.")
         .citing(Literature.OWN_RULE);
   }
 
@@ -120,7 +121,7 @@ final class BaselineCheck implements Check {
     String mend =
         "If the bolus has begun by then, give fewer baseline_frames; if the patient moved, try"
             + " motion=rigid.";
-    if (drift > MOST_DRIFT * bolus) {
+    if (drift > MOST_DRIFT * Math.min(bolus, trend.level())) {
       found.doubt(figure + ".", mend);
     } else if (count >= FEWEST_TO_EXTRAPOLATE && byTheEnd > MOST_DRIFT_BY_THE_END * bolus) {
       found.doubt(

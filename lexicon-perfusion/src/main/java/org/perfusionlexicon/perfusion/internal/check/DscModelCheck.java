@@ -80,7 +80,7 @@ final class DscModelCheck implements Check {
     if (leaking > MOST_LEAKING * curves.length) {
       found.doubt(
           figure,
-          "Correct for it with leakage=M.LC1.001, or leakage=M.LC1.002 if that is not enough; a"
+          "Correct for it with leakage=timed, or leakage=M.LC1.002 if that is not enough; a"
               + " table needs leakage_reference.");
     } else {
       found.state(
