@@ -578,6 +578,7 @@ steps:
   sample: {process: G.SE2.999/enhancing-sample, data: $tissue, mask: "$analysed?", artery: "$artery?"}
 
   aif_origin:
+    - {when: {aif_scale: dose}, value: scaled}
     - {when: {aif_blood: [M.IC2.001, M.IC2.002, M.IC2.003]}, value: population}
     - {when: {aif_mask: given}, value: mask}
     - {when: {aif: absent, aif_blood: absent, reference: absent}, value: search}
@@ -632,11 +633,11 @@ steps:
           process: G.MI1.002
           optimizer:
             <<: *optimizer
-            cost: {process: G.OP2.001, model: &delayed {<<: *kinetics, "Ta?": fit}}
+            cost: {process: G.OP2.001, shift: "$offsets?", model: &delayed {<<: *kinetics, "Ta?": fit}}
     - process: G.MI1.002
       optimizer:
         <<: *optimizer
-        cost: {process: G.OP2.001, data: $tissue, model: *delayed}
+        cost: {process: G.OP2.001, data: $tissue, shift: "$offsets?", model: *delayed}
 
   delay_check:
     - when: {delay: fit}
