@@ -97,6 +97,25 @@ class PluginTest {
   }
 
   @Test
+  void runsThroughTheRecipeWithItsInputsGivenByName() throws IOException {
+    build("model", "\"reference\"", "\"muscle\"");
+    Cli done =
+        with(
+            "run",
+            "dce",
+            "model=reference-region",
+            "concentration=" + EXAMPLE.resolve("tumour.csv"),
+            "muscle=" + EXAMPLE.resolve("muscle.csv"),
+            "Ktrans_ref=0.2 /min",
+            "ve_ref=20 %",
+            "--out",
+            work.resolve("out"),
+            "--no-report");
+    assertThat(done.exit()).as(done.err()).isZero();
+    assertThat(Study.cell(work.resolve("out"), "Ktrans [1/min]")).isCloseTo(0.5, within(0.002));
+  }
+
+  @Test
   void namesEachJarThatIsBrokenClashesOrClaimsAListedCode() throws IOException {
     build("first", CODE, CODE);
     build("second", "Reference region model", "Another");
@@ -115,7 +134,7 @@ class PluginTest {
 
   @Test
   void aPluginThatThrowsFailsTheRunAndLeavesNoResults() throws IOException {
-    build("model", "double convolved = 0;", "double convolved = Double.parseDouble(\"oops\");");
+    build("model", "double kep =", "double kep = Double.parseDouble(\"oops\") +");
     Cli done = fit();
     assertThat(done.exit()).isEqualTo(1);
     assertThat(done.err()).contains("step 'fit'", CODE, "oops").doesNotContain("\tat ");
@@ -126,8 +145,8 @@ class PluginTest {
   void seesOnlyThePublicPackages() throws IOException {
     build(
         "model",
-        "double convolved = 0;",
-        "double convolved = org.perfusionlexicon.support.Digits.rounded(0, 1);");
+        "double kep =",
+        "double kep = org.perfusionlexicon.support.Digits.rounded(0, 1) +");
     assertThat(fit().err()).contains("NoClassDefFoundError", "Digits");
   }
 }

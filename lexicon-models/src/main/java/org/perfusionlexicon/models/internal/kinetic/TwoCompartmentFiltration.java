@@ -42,7 +42,7 @@ final class TwoCompartmentFiltration extends ExponentialModel {
                     + " f fixed. Where (1 - f) PS/ve exceeds Fp/vp, the two rates can trade places,"
                     + " which gives the same curve with another PS and ve. A fit keeps the solution"
                     + " that it reaches, and a flag says whether the other has the larger or the"
-                    + " smaller PS. Fixing ve, or bounding PS, settles it.")
+                    + " smaller PS. To choose, give a start or bounds for PS.")
             .departing(
                 "Plasma empties at (Fp + PS)/vp, as the printed differential equations require, not"
                     + " at Fp/vp. The reabsorbed share is f, not 1 - f."),

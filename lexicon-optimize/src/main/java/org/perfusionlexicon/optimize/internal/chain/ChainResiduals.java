@@ -12,6 +12,7 @@ import org.perfusionlexicon.api.method.Model;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.api.value.Vector;
+import org.perfusionlexicon.numerics.Vectors;
 import org.perfusionlexicon.optimize.internal.leastsquares.JointResiduals;
 import org.perfusionlexicon.support.Flagging;
 import org.perfusionlexicon.support.PiecewiseSmooth;
@@ -21,6 +22,12 @@ import org.perfusionlexicon.support.PiecewiseSmooth;
  * with voxel after voxel.
  */
 public final class ChainResiduals implements JointResiduals, PiecewiseSmooth, Flagging {
+  /** A further set disagrees if its residuals exceed the noise by this factor. */
+  private static final double DISAGREEING = 3;
+
+  private static final Flag DISAGREE =
+      new Flag("the data sets disagree on what they share", Flag.Kind.SERIOUS, Status.OK);
+
   /** One data set with its model. Its residuals begin at the offset. */
   private static final class Part {
     final Link model;
@@ -39,6 +46,7 @@ public final class ChainResiduals implements JointResiduals, PiecewiseSmooth, Fl
   private final ChainStarts starts;
   private final List<Part> parts = new ArrayList<>();
   private final int size;
+  private double noise = Double.NaN;
 
   /** Prepares each model on the grid of its data. The first is that of the main data set. */
   public ChainResiduals(List<Method<Model>> models, List<Vector> grids) {
@@ -61,6 +69,11 @@ public final class ChainResiduals implements JointResiduals, PiecewiseSmooth, Fl
     data.data().copyTo(part.data);
     part.model.load(model);
     part.factor = factor;
+  }
+
+  /** Takes the noise level of one voxel's main set, to which the factors scale the others. */
+  public void expectNoise(double level) {
+    noise = level;
   }
 
   @Override
@@ -170,6 +183,22 @@ public final class ChainResiduals implements JointResiduals, PiecewiseSmooth, Fl
   public List<Flag> flags(double[] point) {
     List<Flag> flags = new ArrayList<>();
     parts.forEach(part -> part.model.addFlags(point, flags));
+    if (parts.size() > 1 && disagree(point)) {
+      flags.add(DISAGREE);
+    }
     return flags;
+  }
+
+  /** Two scans at different gains, for one, cannot both be met with one S0. */
+  private boolean disagree(double[] point) {
+    double limit = DISAGREEING * DISAGREEING * noise * noise;
+    return parts.stream().skip(1).anyMatch(part -> meanSquare(part, point) > limit);
+  }
+
+  private static double meanSquare(Part part, double[] point) {
+    part.model.evaluate(point);
+    double[] residuals = part.data.clone();
+    Vectors.add(-1, part.model.values, residuals);
+    return part.factor * part.factor * Vectors.dot(residuals, residuals) / residuals.length;
   }
 }

@@ -105,14 +105,15 @@ final class Link {
     return MethodPort.of(port.name(), Model.class, "M");
   }
 
-  /** Times that cover the data at any delay. Those of an impulse response are lags, from 0. */
+  /** Even times to the end of the data. Those of an impulse response are lags, for any delay. */
   private static Vector fineGrid(In<?> port, Vector data) {
+    boolean isResponse = port.quantity().matches(Q.IMPULSE_RESPONSE);
     double first = Math.min(0, data.get(0));
-    double span = data.get(data.size() - 1) - first - Kinetics.DELAY.bounds().lower();
-    double from = port.quantity().matches(Q.IMPULSE_RESPONSE) ? 0 : first;
-    double step = Math.max(FINE_STEP, span / MOST_FINE_POINTS);
-    double[] times = new double[(int) Math.ceil(span / step) + 1];
-    Arrays.setAll(times, i -> from + i * step);
+    double span =
+        data.get(data.size() - 1) - first - (isResponse ? Kinetics.DELAY.bounds().lower() : 0);
+    int steps = (int) Math.min(Math.ceil(span / FINE_STEP), MOST_FINE_POINTS);
+    double[] times = new double[steps + 1];
+    Arrays.setAll(times, i -> (isResponse ? 0 : first) + i * span / steps);
     return Vector.adopt(times, Unit.SECOND);
   }
 

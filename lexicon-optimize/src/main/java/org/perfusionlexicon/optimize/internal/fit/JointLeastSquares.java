@@ -114,6 +114,7 @@ final class JointLeastSquares implements Cost {
       Inputs set = sets.get(k);
       residuals.load(k, set.get(DATA), set.method(MODEL), k == 0 ? 1 : noiseRatio(in, set));
     }
+    residuals.expectNoise(in.find(NOISE).isPresent() ? noise(in) : Double.NaN);
     return residuals;
   }
 
@@ -135,12 +136,12 @@ final class JointLeastSquares implements Cost {
     if (main.find(NOISE).isEmpty()) {
       return 1;
     }
-    double mainSize = size(main.get(DATA));
-    double furtherSize = size(further.get(DATA));
-    double ratio =
-        Math.max(main.number(NOISE), LEAST_NOISE * mainSize)
-            / Math.max(further.number(NOISE), LEAST_NOISE * furtherSize);
-    return Double.isNaN(ratio) ? mainSize / furtherSize : ratio;
+    double ratio = noise(main) / noise(further);
+    return Double.isNaN(ratio) ? size(main.get(DATA)) / size(further.get(DATA)) : ratio;
+  }
+
+  private static double noise(Inputs set) {
+    return Math.max(set.number(NOISE), LEAST_NOISE * size(set.get(DATA)));
   }
 
   private static double size(Curve data) {
