@@ -16,6 +16,8 @@ import org.perfusionlexicon.support.Problem;
 record Conditions(NameResolver resolver, Request request, InputFiles files) {
   private static final String AT_LEAST = "at least ";
 
+  private static final String TAKES = "takes ";
+
   boolean allHold(Doc alternative, ResolutionLog log) {
     return alternative.section("when").entrySet().stream()
         .allMatch(
@@ -41,6 +43,10 @@ record Conditions(NameResolver resolver, Request request, InputFiles files) {
       return !(item instanceof Referent.Absent)
           && (!(item instanceof Referent.Wired wired)
               || points(wired.main()).orElse(least) >= least);
+    }
+    if (word.startsWith(TAKES) && item instanceof Referent.Setting setting) {
+      return MethodArguments.hasPort(
+          setting.doc(), word.substring(TAKES.length()), resolver.registry());
     }
     return switch (word) {
       case "given" -> !(item instanceof Referent.Absent);

@@ -127,7 +127,7 @@ inputs:
     quantity: Q.SE1.001
     description: Voxels inside the portal vein, in place of portal.
   reference:
-    description: For model=reference-tissue, the concentration in a reference tissue as a table, or a mask of that tissue. No artery is then searched for.
+    description: For model=reference-tissue, the concentration in a reference tissue as a table, or a mask of that tissue.
 
   model:
     description: A kinetic model of M.IC1 by code or notation (TM, ETM, PM, 2CUM, 2CXM, AATHM, dual-input...), or auto to choose for each voxel. Its further inputs are given by their names.
@@ -328,7 +328,7 @@ steps:
         concentration: $as_blood
         mask: $aif_mask
         saturated: $blood_signal.saturated?
-    - when: {aif_mask: absent, reference: absent}
+    - when: {aif_mask: absent, model: [takes aif, auto]}
       process: P.AE1.001
       method:
         process: P.AE2.004                # k-means
@@ -361,7 +361,7 @@ steps:
     - *from_blood
 
   artery:
-    - when: {aif: absent, aif_blood: absent, aif_mask: absent, reference: absent}
+    - when: {aif: absent, aif_blood: absent, aif_mask: absent}
       value: $blood.mask
     - when: {aif: absent, aif_blood: absent}
       value: $aif_mask
@@ -397,19 +397,30 @@ steps:
     - {when: {same_gain: "yes"}, value: fit}
     - value: fit as S0_vfa
 
+  floor:
+    - {when: {noise: auto}, value: $series_noise}
+    - $noise
+
   magnitude:
-    - when: {noise: given}
-      value: {process: M.SM1.999/noise-floor, noise: $noise}
+    - {when: {noise: given}, value: {process: M.SM1.999/noise-floor, noise: $floor}}
     - value: M.GF1.001                    # The model as it is
+
+  vfa_magnitude:
+    - {when: {noise: given, same_gain: "no"}, value: {process: M.SM1.999/noise-floor, noise: $vfa_noise}}
+    - $magnitude
 
   signal_cost:
     - when: {t1: absent, vfa: given}
       value:
         process: G.OP2.999/joint
+        noise: $series_noise
         further:
           - process: G.OP2.999/joint
             data: $vfa
-            model: {process: M.SM2.002, S0: $vfa_S0, R1: fit as R10, TR: $vfa_tr, B1: "$b1?"}
+            noise: $vfa_noise
+            model:
+              process: $vfa_magnitude
+              model: {process: M.SM2.002, S0: $vfa_S0, R1: fit as R10, TR: $vfa_tr, B1: "$b1?"}
     - value: G.OP2.001
 
   # The fit. A port that ends in ? is set if the model has it.
@@ -581,7 +592,7 @@ steps:
     - {when: {aif_scale: dose}, value: scaled}
     - {when: {aif_blood: [M.IC2.001, M.IC2.002, M.IC2.003]}, value: population}
     - {when: {aif_mask: given}, value: mask}
-    - {when: {aif: absent, aif_blood: absent, reference: absent}, value: search}
+    - {when: {aif: absent, aif_blood: absent, model: [takes aif, auto]}, value: search}
 
   measured_t1:
     - {when: {t1: absent}, value: $native.T1}
@@ -683,8 +694,8 @@ outputs:
   iAUC_relative: $initial_area.relative?
   aif: $plasma?
   aif_mask:
-    - when: {aif: absent, aif_blood: absent, aif_mask: absent, reference: absent}
-      value: $blood.mask
+    - when: {aif: absent, aif_blood: absent, aif_mask: absent}
+      value: $blood.mask?
 
 report:
   anatomy: $baseline?
