@@ -15,6 +15,7 @@ import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.api.value.Image;
 import org.perfusionlexicon.api.value.Unit;
 import org.perfusionlexicon.cli.internal.demo.DcePhantom;
+import org.perfusionlexicon.cli.internal.demo.DicomStudy;
 import org.perfusionlexicon.cli.internal.demo.DscPhantom;
 import org.perfusionlexicon.cli.internal.demo.Phantom;
 import org.perfusionlexicon.pipeline.Lexicon;
@@ -43,6 +44,9 @@ final class DemoCommand extends Subcommand {
       for (Phantom phantom : List.of(new DcePhantom(), new DscPhantom())) {
         analyse(phantom, lexicon, root);
       }
+      if (folder != null) {
+        DicomStudy.simulate(fresh(root.resolve("patient")));
+      }
     } finally {
       if (folder == null) {
         try (Stream<Path> files = Files.walk(root)) {
@@ -63,15 +67,8 @@ final class DemoCommand extends Subcommand {
   private void analyse(Phantom phantom, Lexicon lexicon, Path root) throws IOException {
     Path study = root.resolve(phantom.recipe() + "-study");
     Path maps = root.resolve(phantom.recipe());
-    for (Path taken : List.of(maps, study)) {
-      if (Files.exists(taken) && !options.force()) {
-        throw new InputException(
-            taken.toString(),
-            "this folder exists",
-            "Choose another --out, or add --force to replace it");
-      }
-    }
-    Map<String, String> arguments = phantom.simulate(Files.createDirectories(study));
+    fresh(maps);
+    Map<String, String> arguments = phantom.simulate(Files.createDirectories(fresh(study)));
     out().println(phantom.title());
     out()
         .println(
@@ -89,6 +86,17 @@ final class DemoCommand extends Subcommand {
       phantom.truths().forEach(truth -> print(truth, run));
       out().println();
     }
+  }
+
+  /** Refuses a folder that exists, unless it may be replaced. */
+  private Path fresh(Path place) {
+    if (Files.exists(place) && !options.force()) {
+      throw new InputException(
+          place.toString(),
+          "this folder exists",
+          "Choose another --out, or add --force to replace it");
+    }
+    return place;
   }
 
   private String shown(String value, Path root) {
