@@ -35,6 +35,7 @@ class PerRegionTest {
   void eachLabelHasTheFitOfItsMeanCurveInRisingOrder() {
     Run run = twoTissues().with("regions", row(Unit.ONE, 10, 2, 10, 2, 0)).run();
     assertThat(run.geometry().orElseThrow().names()).containsExactly("2", "10");
+    assertThat(run.warnings()).isEmpty();
     assertThat(DceStudy.map(run, "Ktrans"))
         .containsExactly(new double[] {0.1 / 60, 0.4 / 60}, within(1e-6));
   }
