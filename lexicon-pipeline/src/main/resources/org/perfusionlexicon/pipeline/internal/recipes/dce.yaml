@@ -582,8 +582,7 @@ steps:
   # The verdict. Checks run after the results, and read only a sample of the voxels.
 
   analysed:
-    - when: {per: region}
-      value: $regions
+    - {when: {per: region}, process: G.SE2.002, data: $regions, lower: 0.5}   # Every labelled voxel
     - $mask
 
   sample: {process: G.SE2.999/enhancing-sample, data: $tissue, mask: "$analysed?", artery: "$artery?"}
