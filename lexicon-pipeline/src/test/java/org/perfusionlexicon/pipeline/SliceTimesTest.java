@@ -118,6 +118,23 @@ class SliceTimesTest {
   }
 
   @Test
+  void aReferenceTissueKeepsTheTimesOfItsSlice() {
+    Run run =
+        study(
+                "dce",
+                6,
+                t -> convolved(bolus(6), 0.2 / 60, 90, t),
+                t -> convolved(bolus(6), 0.1 / 60, 60, t))
+            .with("model", "M.IC1.999/reference-tissue")
+            .with(
+                "reference",
+                Image.ofScalars(GEOMETRY, Unit.ONE, voxel -> voxel % 2 * (1 + voxel / 2)))
+            .with("reference.label", 4)
+            .run();
+    assertEverySlice(run, "Ktrans", 0.2 / 60, 2e-5);
+  }
+
+  @Test
   void dscFindsNoDelayAndOneFlowInEverySlice() {
     Run model = dsc().with("aif_mask", arteryIn(1)).with("method", "model").run();
     assertEverySlice(model, "Tmax", 0, 0.3);
