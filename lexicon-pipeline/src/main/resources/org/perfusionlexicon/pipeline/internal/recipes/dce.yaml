@@ -373,7 +373,10 @@ steps:
   # The inputs of other models: the portal vein, and a reference tissue.
 
   portal_mean: {process: G.AV1.001, data: $as_blood, axis: voxels, mask: $portal_mask}
-  portal_blood: {value: $portal_mean, quantity: "Q.IC1.001.b"}
+  timed_portal:
+    - {process: P.AE3.999/slice-times, aif: $portal_mean, data: $as_blood, mask: $portal_mask, offset: $offsets, samples: 4}
+    - $portal_mean
+  portal_blood: {value: $timed_portal, quantity: "Q.IC1.001.b"}
   portal_converted: {process: G.MI1.001, data: $portal_blood, model: {process: M.ID1.005, Hct: $hct}}
   portal_plasma:
     - $portal
@@ -386,6 +389,9 @@ steps:
       axis: voxels
       mask: $reference
     - {value: $reference, quantity: Q.IC1.001.t, shared: true}
+  timed_reference:
+    - {when: {reference: image}, process: P.AE3.999/slice-times, aif: $reference_curve, data: $tissue, mask: $reference, offset: $offsets, samples: 4}
+    - $reference_curve
 
   # The parts of a fit to the signal. Unknowns of one name are shared between the models.
 
@@ -457,7 +463,7 @@ steps:
                 aif?: $plasma
                 Ta?: $delay
                 portal?: $portal_plasma
-                reference?: $reference_curve
+                reference?: $timed_reference
     - &single
       when: {fit_to: concentration}
       process: G.MI1.002                  # Optimization
