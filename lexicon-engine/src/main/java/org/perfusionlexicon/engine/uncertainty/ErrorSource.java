@@ -18,8 +18,8 @@ import org.perfusionlexicon.api.value.Text;
 /** G.US1.999/error-source: says that a value has random errors, and how large they are. */
 final class ErrorSource implements Process {
   static final String CODE = "G.US1.999/error-source";
-  static final In<Text> NAME =
-      In.text("name", Q.OTHER_STATISTIC).describedAs("what the source is called in 'shares'");
+  static final In<Text> LABEL =
+      In.text("label", Q.OTHER_STATISTIC).describedAs("what the source is called in 'shares'");
   static final In<Samples> DATA =
       In.samples("data", Q.DATA)
           .optional()
@@ -46,11 +46,11 @@ final class ErrorSource implements Process {
 
   @Override
   public Signature signature() {
-    return Signature.of(CODE, NAME, DATA, SD, AFTER, UNTIL, VOXELS)
+    return Signature.of(CODE, LABEL, DATA, SD, AFTER, UNTIL, VOXELS)
         .named("Source of error")
         .describedAs(
             "One source for G.US1.999/propagation: independent errors in the samples of a value."
-                + " A source that lacks 'data' or 'sd' is passed over.")
+                + " A source that lacks 'sd' is passed over.")
         .citing(PropagationStep.REFERENCE);
   }
 
@@ -58,6 +58,11 @@ final class ErrorSource implements Process {
   public Signature specialize(Setup setup) {
     if (setup.isBound(DATA)) {
       PropagationStep.wire(setup, DATA);
+    } else if (setup.isBound(SD)) {
+      throw new InputException(
+          "the standard deviation of "
+              + setup.literal(LABEL).map(Text::text).orElse("a source")
+              + " is given, but not its value. Give the value too, such as b1=1 beside b1_sd.");
     }
     if (setup.literal(SD).stream()
         .flatMapToDouble(sd -> Arrays.stream(sd.toArray()))

@@ -83,7 +83,7 @@ final class PropagationStep implements Process {
     List<Wire> numbers = numbers(setup);
     List<String> causes = new ArrayList<>();
     for (Node source : sources(setup)) {
-      causes.add(source.literal(ErrorSource.NAME).map(Text::text).orElse("source"));
+      causes.add(source.literal(ErrorSource.LABEL).map(Text::text).orElse("source"));
     }
     causes.add(MISFIT);
     List<Out<Scalar>> deviations = new ArrayList<>();

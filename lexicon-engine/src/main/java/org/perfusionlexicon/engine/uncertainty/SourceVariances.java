@@ -37,7 +37,7 @@ final class SourceVariances {
     if (squares.length != 1 && (data.member() >= 0 || squares.length != variances.length)) {
       throw new InputException(
           "the source '"
-              + in.text(ErrorSource.NAME)
+              + in.text(ErrorSource.LABEL)
               + "' has "
               + squares.length
               + " standard deviations in each voxel. Give one, or one for each sample of $"

@@ -43,7 +43,7 @@ final class TransitTimeModel extends PreparedDeconvolution {
   private static final Out<Scalar> DELAY = Out.scalar("delay", Q.ARTERIAL_DELAY);
   private static final Out<Scalar> CBF_SD =
       Out.scalar("CBF_sd", Q.STANDARD_DEVIATION, any -> Q.BLOOD_FLOW.unit())
-          .describedAs("posterior standard deviation of CBF");
+          .describedAs("posterior standard deviation of CBF, with 7 % for shapes that it lacks");
   private static final Out<Curve> CURVE =
       Out.curve("curve", Q.OTHER_GENERAL.unlisted("fitted", "Fitted curve", ""))
           .withUnit(UnitRule.unitOf(DATA))
@@ -130,6 +130,12 @@ final class TransitTimeModel extends PreparedDeconvolution {
      */
     private static final double COARSENESS = 0.007;
 
+    /**
+     * Residue functions outside the dictionary give like curves at other flows, whatever the noise.
+     * This relative error stands for them, and was set by simulation.
+     */
+    private static final double UNRESOLVED = 0.07;
+
     /** Curves whose log-likelihood is this far below the best's are left out. */
     private static final double NEGLIGIBLE = 12;
 
@@ -215,7 +221,8 @@ final class TransitTimeModel extends PreparedDeconvolution {
       double flow = length / total * Math.exp(logFlow / total);
       // The curves that fit differ in their flow, and the noise also blurs the scale of each.
       double amongCurves = Math.max(logFlowSquares / total - Math.pow(logFlow / total, 2), 0);
-      out.set(CBF_SD, flow * Math.sqrt(amongCurves + variance / explained));
+      out.set(
+          CBF_SD, flow * Math.sqrt(amongCurves + variance / explained + UNRESOLVED * UNRESOLVED));
       if (fitted.length > 0) {
         out.set(CURVE, overFrames(fitted, 1 / total), in.grid(DATA));
       }
