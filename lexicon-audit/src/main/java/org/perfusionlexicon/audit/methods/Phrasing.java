@@ -44,6 +44,8 @@ final class Phrasing {
                 others.add(phrasing.fill(node, false));
               }
             });
+    // A method that has nothing to do in this run has no words.
+    others.removeIf(String::isEmpty);
     if (!others.isEmpty()) {
       sentences.add("This used " + Words.list(others) + ".");
     }

@@ -535,11 +535,11 @@ steps:
       process: G.US1.999/propagation
       value: $fit.parameters
       sources:
-        - {process: G.US1.999/error-source, name: baseline, data: $acquired, sd: $series_noise, until: $bolus.end}
-        - {process: G.US1.999/error-source, name: series, data: $acquired, sd: $series_noise, after: $bolus.end}
-        - {process: G.US1.999/error-source, name: VFA, data: "$vfa?", sd: "$vfa_noise?"}
-        - {process: G.US1.999/error-source, name: T1, data: "$t1?", sd: "$t1_sd?", voxels: alike}
-        - {process: G.US1.999/error-source, name: B1, data: "$b1?", sd: "$b1_sd?", voxels: alike}
+        - {process: G.US1.999/error-source, label: baseline, data: $acquired, sd: $series_noise, until: $bolus.end}
+        - {process: G.US1.999/error-source, label: series, data: $acquired, sd: $series_noise, after: $bolus.end}
+        - {process: G.US1.999/error-source, label: VFA, data: "$vfa?", sd: "$vfa_noise?"}
+        - {process: G.US1.999/error-source, label: T1, data: "$t1?", sd: "$t1_sd?", voxels: alike}
+        - {process: G.US1.999/error-source, label: B1, data: "$b1?", sd: "$b1_sd?", voxels: alike}
     - when: {concentration: given}
       value: $fit
 

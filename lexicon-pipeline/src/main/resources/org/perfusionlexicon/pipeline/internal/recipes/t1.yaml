@@ -149,9 +149,9 @@ steps:
     value2: $native.T1
     value3: $native.S0
     sources:
-      - {process: G.US1.999/error-source, name: VFA, data: "$vfa?", sd: "$vfa_noise?"}
-      - {process: G.US1.999/error-source, name: recovery, data: "$recovery?", sd: "$recovery_noise?"}
-      - {process: G.US1.999/error-source, name: B1, data: "$transmit?", sd: "$b1_sd?", voxels: alike}
+      - {process: G.US1.999/error-source, label: VFA, data: "$vfa?", sd: "$vfa_noise?"}
+      - {process: G.US1.999/error-source, label: recovery, data: "$recovery?", sd: "$recovery_noise?"}
+      - {process: G.US1.999/error-source, label: B1, data: "$transmit?", sd: "$b1_sd?", voxels: alike}
 
   # For the report alone: the signal that the fitted values predict.
   predicted:
