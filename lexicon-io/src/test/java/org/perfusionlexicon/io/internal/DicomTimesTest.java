@@ -54,6 +54,18 @@ class DicomTimesTest extends DicomTestBase {
   }
 
   @Test
+  void aFirstStampFarBeforeTheRestGetsAWarning() {
+    Dataset read =
+        dynamic(
+            3,
+            (t, file) ->
+                planar(file).put(TIME, "TM", t == 0 ? "120000.5" : "12001" + 2 * t + ".5"));
+    assertThat(times(read)).containsExactly(0, 12, 14);
+    assertThat(read.warnings()).singleElement().asString().contains("timing=RepetitionTime");
+    assertThat(times(pick("", "timing", "RepetitionTime"))).containsExactly(0, 2, 4);
+  }
+
+  @Test
   void diffusionWeightingsAreNoTimeSeries() {
     assertThat(dynamic(3, (t, file) -> planar(file).put(0x00189087, "FD", 500 * t)).timing())
         .contains("b-value");

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.perfusionlexicon.api.InputException;
+import org.perfusionlexicon.api.value.Vector;
 import org.perfusionlexicon.io.internal.raw.Acquisition;
 import org.perfusionlexicon.io.internal.raw.Clock;
 import org.perfusionlexicon.io.internal.raw.Faults;
@@ -33,7 +34,11 @@ final class Timing {
       found.ifPresent(records::add);
       best = best.or(() -> found.map(any -> stamp));
     }
-    records.addAll(fromRepetitionTime(volumes, whole));
+    List<TimeRecord> even = fromRepetitionTime(volumes, whole);
+    if (!even.isEmpty() && even.get(0).isTrusted()) {
+      records.replaceAll(stamped -> notingEarlyStart(stamped, even.get(0).meanStep()));
+    }
+    records.addAll(even);
     if (best.isPresent() && best.get().isInWholeSeconds(volumes)) {
       TimeRecord rough = records.get(0);
       records.sort(Comparator.comparing(other -> !other.isTrusted() || !refines(other, rough)));
@@ -48,6 +53,25 @@ final class Timing {
       acquisition.timeDoubt = Acquisition.UNMARKED_LABELS;
     }
     acquisition.sliceTimes = SliceTiming.find(volumes);
+  }
+
+  /**
+   * Multiband sequences stamp their first volume with the time of the reference scans before it.
+   */
+  private static TimeRecord notingEarlyStart(TimeRecord stamped, double tr) {
+    Vector times = stamped.times();
+    boolean early =
+        times.get(1) > 2 * tr + 1
+            && IntStream.range(2, times.size())
+                .allMatch(i -> Math.abs(times.get(i) - times.get(i - 1) - tr) < 0.05 * tr);
+    return early
+        ? stamped.withCaveat(
+            "the first volume is stamped "
+                + Faults.number(times.get(1))
+                + " s before the second, though TR is "
+                + Faults.number(tr)
+                + " s. If the scan did not pause there, pick NAME.timing=RepetitionTime.")
+        : stamped;
   }
 
   /** Whether the slices differ in their diffusion weighting. */
