@@ -67,6 +67,15 @@ class DicomPartsTest extends DicomTestBase {
   }
 
   @Test
+  void aCoarseClockBesideAFineOneMakesNoParts() {
+    Dataset read =
+        dynamic(
+            4,
+            (t, file) -> file.put(TIME, "TM", "120" + t / 2 + "00").put(TRIGGER, "DS", 30_000 * t));
+    assertThat(times(read)).containsExactly(0, 30, 60, 90);
+  }
+
+  @Test
   void aStoredRunKeepsItsJoinedPartsAndIsWarned() {
     twoParts(false, (part, file) -> file.put(TYPE, "CS", part == 0 ? "W" : "F"));
     Dataset read = pick("", Storage.STORED, "given");

@@ -118,18 +118,21 @@ final class SliceParts {
   /** What counts the time points, if at each place it has every value equally often. */
   private static Optional<ToDoubleFunction<Slice>> timePoint(
       Collection<List<Slice>> stacks, Slice first) {
-    List<ToDoubleFunction<Slice>> keys = new ArrayList<>(List.of(Volumes::temporalIndex));
+    List<Slice> sample = stacks.iterator().next();
+    List<ToDoubleFunction<Slice>> stamps = new ArrayList<>();
     for (Stamp stamp : Stamp.values()) {
       ToDoubleFunction<Slice> key = slice -> stamp.seconds(slice, first);
-      double[] times =
-          stacks.iterator().next().stream().mapToDouble(key).distinct().sorted().toArray();
+      double[] times = sample.stream().mapToDouble(key).distinct().sorted().toArray();
       // A stamp in whole seconds repeats of itself where frames are shorter than that.
       boolean coarse = times.length > 1 && times[1] - times[0] == 1;
       if (stamp != Stamp.CONTENT && !coarse && Stamp.areFrameTimes(times)) {
-        keys.add(key);
+        stamps.add(key);
       }
     }
-    return keys.stream()
+    // The scanner's own count is believed first, and then the finest of the stamps.
+    stamps.sort(Comparator.comparingInt(key -> -tally(sample, key).size()));
+    stamps.add(0, Volumes::temporalIndex);
+    return stamps.stream()
         .filter(key -> stacks.stream().allMatch(stack -> tally(stack, key).size() > 1))
         .findFirst()
         .filter(
