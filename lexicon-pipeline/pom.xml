@@ -33,6 +33,10 @@
     </dependency>
     <dependency>
       <groupId>org.perfusionlexicon</groupId>
+      <artifactId>lexicon-motion</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.perfusionlexicon</groupId>
       <artifactId>lexicon-segment</artifactId>
     </dependency>
     <dependency>

@@ -43,4 +43,9 @@ public interface Inputs {
 
   /** How the process is bound. Asking it is slow; in a loop over voxels, ask through a memo. */
   Setup setup();
+
+  /** The threads and the temporary space that a whole-image process may use. */
+  default Workspace workspace() {
+    throw new UnsupportedOperationException("only the executor's inputs have a workspace");
+  }
 }

@@ -7,17 +7,21 @@ import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.perfusionlexicon.api.Workspace;
 
 /**
  * Bytes that are too many to keep on the heap: they stay there while they are few, and then go to a
  * temporary file. The file has no name once it is open, so it goes even if the process is killed.
- * One thread writes, and any may read afterwards.
+ * Any thread may write, and any may read what has been written.
  *
  * <p>The file is not reached through a channel, which one interrupted reader would close for all.
  */
-public final class ScratchStore implements AutoCloseable {
+public final class ScratchStore implements Workspace.Store {
+  private final List<ScratchStore> companions = new ArrayList<>();
   private final long heapLimit;
   private volatile byte @Nullable [] heap = new byte[0];
   private @Nullable RandomAccessFile file;
@@ -35,12 +39,19 @@ public final class ScratchStore implements AutoCloseable {
     this.heapLimit = heapLimit;
   }
 
+  /** Gives a new store, which is closed with this one if not before. */
+  public synchronized ScratchStore companion() {
+    ScratchStore companion = new ScratchStore(heapLimit);
+    companions.add(companion);
+    return companion;
+  }
+
   /** The number of bytes held. */
   public synchronized long size() {
     return size;
   }
 
-  /** Writes what remains of the source. */
+  @Override
   public synchronized void write(long position, ByteBuffer source) {
     int length = source.remaining();
     long end = position + length;
@@ -79,7 +90,7 @@ public final class ScratchStore implements AutoCloseable {
     heap = null;
   }
 
-  /** Fills what remains of the target. */
+  @Override
   public void read(long position, ByteBuffer target) {
     byte[] held = heap;
     int length = target.remaining();
@@ -114,6 +125,7 @@ public final class ScratchStore implements AutoCloseable {
   /** Frees the memory and the file now, rather than when the store is garbage. */
   @Override
   public synchronized void close() {
+    companions.forEach(ScratchStore::close);
     heap = null;
     try {
       if (file != null) {

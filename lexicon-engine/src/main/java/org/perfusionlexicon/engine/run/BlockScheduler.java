@@ -12,6 +12,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import org.perfusionlexicon.api.value.Mask;
 import org.perfusionlexicon.numerics.Lanes;
 
@@ -92,6 +93,40 @@ final class BlockScheduler implements AutoCloseable {
     } finally {
       pending.forEach(left -> left.results().cancel(false));
     }
+  }
+
+  /** Runs a task for each index. A failure is thrown as it was, and stops the tasks that wait. */
+  void forEachIndex(int count, IntConsumer task) {
+    boolean alone =
+        threads == 1
+            || count == 1
+            || Thread.currentThread() instanceof PoolThread
+            || pool.isShutdown();
+    List<FutureTask<Boolean>> tasks = new ArrayList<>(count);
+    try {
+      for (int i = 0; i < count; i++) {
+        int index = i;
+        FutureTask<Boolean> next = new FutureTask<>(() -> task.accept(index), true);
+        tasks.add(next);
+        if (alone) {
+          next.run();
+          await(next);
+        } else {
+          pool.execute(next);
+        }
+      }
+      tasks.forEach(BlockScheduler::await);
+    } finally {
+      tasks.forEach(left -> left.cancel(false));
+    }
+  }
+
+  int threads() {
+    return threads;
+  }
+
+  Progress progress() {
+    return progress;
   }
 
   private static <T> List<T> apply(Function<int[], T> work, List<int[]> blocks) {

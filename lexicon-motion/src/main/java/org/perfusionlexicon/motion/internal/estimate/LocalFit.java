@@ -1,0 +1,50 @@
+package org.perfusionlexicon.motion.internal.estimate;
+
+import org.perfusionlexicon.motion.internal.volume.Blur;
+import org.perfusionlexicon.motion.internal.volume.Rows;
+
+/**
+ * Regression on a reference image within each point's neighbourhood. It explains a change of
+ * contrast between two tissues that meet there, but not a shift of the edge between them.
+ */
+final class LocalFit {
+  private final Blur window;
+  private final float[] reference;
+  private final float[] trust;
+  private final float[] perTrust;
+  private final float[] mean;
+  private final float[] perVariance;
+
+  /** Takes the variance below which the reference shows no structure to regress on. */
+  LocalFit(Blur window, float[] reference, float[] trust, double leastVariance) {
+    this.window = window;
+    this.reference = reference;
+    this.trust = trust;
+    perTrust = window.apply(trust);
+    for (int i = 0; i < perTrust.length; i++) {
+      perTrust[i] = perTrust[i] > 1e-6 ? 1 / perTrust[i] : 0;
+    }
+    mean = mean(reference);
+    perVariance = mean(Rows.product(reference, reference));
+    for (int i = 0; i < mean.length; i++) {
+      perVariance[i] =
+          (float) (1 / (Math.max(0, perVariance[i] - mean[i] * mean[i]) + leastVariance));
+    }
+  }
+
+  /** Gives the mean of the trusted values around each point. */
+  float[] mean(float[] values) {
+    return Rows.product(window.apply(Rows.product(values, trust)), perTrust);
+  }
+
+  /** Gives what the regression leaves of the values. */
+  float[] residual(float[] values) {
+    float[] level = mean(values);
+    float[] left = mean(Rows.product(values, reference));
+    for (int i = 0; i < left.length; i++) {
+      float slope = (left[i] - level[i] * mean[i]) * perVariance[i];
+      left[i] = values[i] - level[i] - slope * (reference[i] - mean[i]);
+    }
+    return left;
+  }
+}

@@ -1,0 +1,118 @@
+package org.perfusionlexicon.motion.internal.estimate;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.perfusionlexicon.api.InputException;
+import org.perfusionlexicon.api.Workspace;
+import org.perfusionlexicon.motion.internal.transform.Motion;
+import org.perfusionlexicon.motion.internal.transform.MotionModel;
+import org.perfusionlexicon.motion.internal.transform.RigidModel;
+import org.perfusionlexicon.motion.internal.volume.Blur;
+import org.perfusionlexicon.motion.internal.volume.Frames;
+import org.perfusionlexicon.motion.internal.volume.Grid;
+import org.perfusionlexicon.motion.internal.volume.Rows;
+
+/**
+ * Registers all frames of a series at once, so that each point's time course needs as few temporal
+ * patterns as its neighbourhood does. It takes no kinetic model and no reference contrast.
+ */
+public final class SeriesRegistration {
+  /** The most points compared, and the steps and the sweeps in each, at coarser levels and last. */
+  private record Effort(
+      int points, int coarseSteps, int coarseSweeps, int fineSteps, int fineSweeps) {}
+
+  private static final Effort RIGID = new Effort(24_000, 4, 12, 5, 8);
+  private static final Effort DEFORMABLE = new Effort(180_000, 6, 30, 4, 20);
+  private static final Effort QUICK = new Effort(6_000, 2, 8, 2, 8);
+
+  // The slack is a strain. Each of the next two levels has so many times more.
+  private static final double FINEST_SLACK = 0.003;
+  private static final double SLACK_PER_LEVEL = 3.2;
+  private static final double NEIGHBOURHOOD_PER_FINEST_BLUR = 3;
+  private static final double NEIGHBOURHOOD_PER_BLUR = 1.5;
+  // A point has a value and a gradient in each frame, and a few numbers for each pattern.
+  private static final int ROWS_PER_FRAME = 1 + Grid.AXES;
+  private static final int OTHER_ROWS = 4 * Patterns.MOST + 24;
+  private static final int COPIES_OF_PARAMETERS = 14;
+
+  private final MotionModel model;
+  private final Effort effort;
+  private final List<Level> levels;
+  private final Level finest;
+
+  private SeriesRegistration(MotionModel model, Effort effort) {
+    this.model = model;
+    this.effort = effort;
+    levels = Level.of(model.image(), effort.points());
+    finest = levels.get(levels.size() - 1);
+  }
+
+  /** Plans a search that is good enough to correct by. Its scales depend on the grid alone. */
+  public static SeriesRegistration thorough(MotionModel model) {
+    return new SeriesRegistration(model, model instanceof RigidModel ? RIGID : DEFORMABLE);
+  }
+
+  /** Plans a search that only tells how large the motion is. */
+  public static SeriesRegistration quick(MotionModel model) {
+    return new SeriesRegistration(model, QUICK);
+  }
+
+  /** The memory that the search holds for so many frames, besides the volumes of its tasks. */
+  public long bytes(long frames) {
+    long ofPoints = finest.points().size() * (ROWS_PER_FRAME * frames + OTHER_ROWS);
+    long ofStiffness = model instanceof RigidModel ? 0 : 3 * frames * frames;
+    return Float.BYTES * (ofPoints + COPIES_OF_PARAMETERS * frames * model.size() + ofStiffness);
+  }
+
+  /** Finds the motion against the first of some frames, which any thread may ask for. */
+  public Motion of(int frames, IntFunction<float[]> series, Workspace workspace) {
+    float[][] parameters = new float[frames][model.size()];
+    Patterns patterns = new Patterns(frames);
+    int total = effort.coarseSteps() * (levels.size() - 1) + effort.fineSteps();
+    int done = 0;
+    for (int left = levels.size() - 1; left >= 0; left--) {
+      Level level = levels.get(levels.size() - 1 - left);
+      double slack = FINEST_SLACK * StrictMath.pow(SLACK_PER_LEVEL, Math.min(left, 2));
+      double reach =
+          Math.max(
+              NEIGHBOURHOOD_PER_FINEST_BLUR * finest.sigma(),
+              NEIGHBOURHOOD_PER_BLUR * level.sigma());
+      Blur neighbourhood = new Blur(level.points(), reach);
+      MotionModel.Field field = model.on(level.points());
+      Warped warped = new Warped(level, frames);
+      try (Frames filtered = new Frames(level.blurred(), frames, workspace)) {
+        workspace.forEach(frames, t -> filtered.put(t, level.bandPass(series.apply(t))));
+        for (int step = 0; step < (left == 0 ? effort.fineSteps() : effort.coarseSteps()); step++) {
+          warped.sample(filtered, field, parameters, workspace);
+          Weighting weighting =
+              new Weighting(warped, patterns.update(warped, workspace), neighbourhood, workspace);
+          if (left == 0) {
+            weighting.removeLocalContrast(neighbourhood);
+          }
+          float[][] centred = Arrays.stream(parameters).map(float[]::clone).toArray(float[][]::new);
+          Rows.centre(centred);
+          Stiffness stiffness = new Stiffness(model, centred, slack, workspace);
+          JointStep joint = new JointStep(warped, field, weighting, stiffness, workspace);
+          int sweeps = left == 0 ? effort.fineSweeps() : effort.coarseSweeps();
+          advance(parameters, joint.solve(centred, sweeps));
+          workspace.progress("finding motion", ++done, total);
+        }
+      }
+      if (left == 0 && Rows.dot(warped.trust, warped.trust) == 0) {
+        throw new InputException(
+            "no part of the image could be followed through all frames. Check that they show the"
+                + " same anatomy, and that few of their voxels are NaN.");
+      }
+    }
+    return new Motion(model, parameters);
+  }
+
+  /** A step that all frames share changes no cost, so the first frame's is taken from them all. */
+  private void advance(float[][] parameters, float[][] steps) {
+    for (int t = 1; t < parameters.length; t++) {
+      Rows.add(steps[t], -1, steps[0]);
+      parameters[t] = model.stepped(parameters[t], steps[t]);
+    }
+  }
+}

@@ -1,0 +1,42 @@
+package org.perfusionlexicon.motion.internal.process;
+
+import org.perfusionlexicon.api.Flag;
+import org.perfusionlexicon.api.In;
+import org.perfusionlexicon.api.Inputs;
+import org.perfusionlexicon.api.Out;
+import org.perfusionlexicon.api.Outputs;
+import org.perfusionlexicon.api.Process;
+import org.perfusionlexicon.api.Q;
+import org.perfusionlexicon.api.Signature;
+import org.perfusionlexicon.api.Status;
+import org.perfusionlexicon.api.UnitRule;
+import org.perfusionlexicon.api.value.Samples;
+import org.perfusionlexicon.api.value.Scalar;
+
+/** Passes a corrected curve on, and flags its voxel if that left the field of view. */
+final class InView implements Process {
+  private static final Flag LEFT =
+      new Flag("left the field of view", Flag.Kind.SERIOUS, Status.PARTLY_UNDEFINED);
+  private static final In<Samples> SIGNAL = In.samples("signal", Q.SIGNAL).allowingMissing();
+  private static final In<Scalar> OUTSIDE = In.scalar("outside", MotionPorts.OUTSIDE);
+  private static final Out<Samples> SEEN =
+      Out.samples("signal", Q.SIGNAL).withUnit(UnitRule.unitOf(SIGNAL));
+
+  @Override
+  public Signature signature() {
+    return Signature.of("G.SE2.999/field-of-view", SIGNAL, OUTSIDE, SEEN)
+        .named("Flag for voxels that left the field of view")
+        .describedAs(
+            "Passes a motion-corrected curve on unchanged, and flags its voxel if some frame did"
+                + " not see it. The curve is NaN in those frames.")
+        .citing(MotionPorts.OWN);
+  }
+
+  @Override
+  public void run(Inputs in, Outputs out) {
+    if (in.number(OUTSIDE) > 0) {
+      out.raise(LEFT);
+    }
+    out.set(SEEN, in.get(SIGNAL));
+  }
+}
