@@ -18,6 +18,7 @@
     <module>lexicon-stats</module>
     <module>lexicon-models</module>
     <module>lexicon-perfusion</module>
+    <module>lexicon-motion</module>
     <module>lexicon-io</module>
     <module>lexicon-audit</module>
     <module>lexicon-pipeline</module>
@@ -73,6 +74,11 @@
       <dependency>
         <groupId>org.perfusionlexicon</groupId>
         <artifactId>lexicon-describe</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.perfusionlexicon</groupId>
+        <artifactId>lexicon-motion</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -40,6 +40,11 @@
     </dependency>
     <dependency>
       <groupId>org.perfusionlexicon</groupId>
+      <artifactId>lexicon-motion</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.perfusionlexicon</groupId>
       <artifactId>lexicon-segment</artifactId>
       <scope>test</scope>
     </dependency>

@@ -59,6 +59,7 @@ class ArchitectureTest {
     "stats, api support numerics",
     "models, api support numerics",
     "perfusion, api support numerics",
+    "motion, api support numerics",
     "io, api support numerics",
     "engine, api support numerics",
     "audit, api support numerics engine",

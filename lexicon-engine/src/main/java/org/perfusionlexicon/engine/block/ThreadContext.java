@@ -6,11 +6,13 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.perfusionlexicon.api.Inputs;
 import org.perfusionlexicon.api.Memo;
+import org.perfusionlexicon.api.Workspace;
 import org.perfusionlexicon.api.value.Parameters;
 import org.perfusionlexicon.api.value.Value;
 import org.perfusionlexicon.engine.bind.MemoCell;
 import org.perfusionlexicon.engine.bind.Node;
 import org.perfusionlexicon.engine.bind.Wire;
+import org.perfusionlexicon.support.SerialWorkspace;
 
 /** One thread's view of the values of a block of voxels, and its memos. */
 public final class ThreadContext {
@@ -20,6 +22,7 @@ public final class ThreadContext {
   private @Nullable BlockValues[] columns = new BlockValues[0];
   private Map<List<Integer>, Value> images = Map.of();
   private int changedSlot = -1;
+  private Workspace workspace = new SerialWorkspace();
   private boolean whole;
   private boolean sawVoxel;
 
@@ -55,6 +58,15 @@ public final class ThreadContext {
   public void useWhole(Map<List<Integer>, Value> bySlotAndMember) {
     images = bySlotAndMember;
     whole = !images.isEmpty();
+  }
+
+  /** Sets the threads and the space that a step may use which runs once. */
+  public void useWorkspace(Workspace lent) {
+    workspace = lent;
+  }
+
+  Workspace workspace() {
+    return workspace;
   }
 
   /** The inputs of a node that runs once. */

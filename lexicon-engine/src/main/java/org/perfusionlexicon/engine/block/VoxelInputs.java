@@ -12,6 +12,7 @@ import org.perfusionlexicon.api.Process;
 import org.perfusionlexicon.api.Quantity;
 import org.perfusionlexicon.api.Results;
 import org.perfusionlexicon.api.Setup;
+import org.perfusionlexicon.api.Workspace;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Samples;
 import org.perfusionlexicon.api.value.Scalar;
@@ -101,6 +102,11 @@ record VoxelInputs(NodeInputs ports, int position, @Nullable Handover handed) im
   @Override
   public Setup setup() {
     return ports.node;
+  }
+
+  @Override
+  public Workspace workspace() {
+    return ports.thread.workspace();
   }
 
   private record Bound<R extends Process>(R process, VoxelInputs inputs) implements Method<R> {

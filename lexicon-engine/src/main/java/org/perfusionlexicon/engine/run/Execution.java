@@ -256,6 +256,7 @@ final class Execution {
     }
     thread.use(store.constants(), new BlockValues[plan.slots().size()]);
     thread.useWhole(images);
+    thread.useWorkspace(new RunWorkspace(blocks, scratch));
     VoxelOutputs out = new VoxelOutputs(step.node().layout(), store.remarks());
     step.node().process().run(thread.inputs(step.node()), out);
     Status status = out.finish().status();

@@ -69,6 +69,11 @@ final class RunValues {
     Image image =
         value instanceof Mask mask ? mask.toImage() : value instanceof Image given ? given : null;
     if (image != null
+        && image.geometry().isTable()
+        && plan.domain().filter(domain -> !domain.isTable()).isPresent()) {
+      // A table that a step makes of an image, such as its motion, is one value for all voxels.
+      constants[slot] = value;
+    } else if (image != null
         && plan.domain().filter(domain -> domain.size() == image.geometry().size()).isPresent()) {
       images.put(slot, image);
       constants[slot] = value;

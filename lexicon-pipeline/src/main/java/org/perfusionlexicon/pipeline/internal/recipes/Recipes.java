@@ -16,7 +16,7 @@ import org.perfusionlexicon.support.spelling.Spelling;
 /** The pipelines that ship with the library. They are ordinary pipeline files. */
 public final class Recipes {
   /** Their names. */
-  public static final List<String> NAMES = List.of("dce", "dsc", "t1", "describe", "fit");
+  public static final List<String> NAMES = List.of("dce", "dsc", "t1", "describe", "fit", "motion");
 
   private Recipes() {}
 

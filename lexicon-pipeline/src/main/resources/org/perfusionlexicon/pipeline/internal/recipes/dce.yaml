@@ -180,6 +180,19 @@ inputs:
     choices: [voxel, region]
     default: voxel
 
+  motion:
+    description: Corrects signal first, rigidly for a head or deformably for a body that breathes.
+    choices: [none, rigid, deformable]
+    default: none
+  knot_spacing:
+    description: For motion=deformable, the distance between the knots of the field. By default 24 mm.
+  mask_frame:
+    description: With motion, the frame that mask and regions were drawn on, if it is not the first.
+  aif_mask_frame:
+    description: With motion, the frame that aif_mask or aif_region was drawn on, if it is not the first.
+  map_frame:
+    description: With motion, the frame that maps of t1 and b1 lie on, if it is not the first.
+
 steps:
   # Faulty frames and slice times
 
@@ -188,6 +201,54 @@ steps:
     data: $signal
     weights: $frame_weights?
     settling: replace
+
+  # Motion. Masks and maps lie on the first frame, unless their frame is given.
+
+  registration:
+    - {when: {motion: rigid}, process: G.MI1.999/rigid-motion, signal: $acquired}
+    - {when: {motion: deformable}, process: G.MI1.999/deformable-motion, signal: $acquired, knot_spacing: "$knot_spacing?"}
+
+  series:
+    - {process: G.SE2.999/field-of-view, signal: $registration.corrected, outside: $registration.outside}
+    - $acquired
+
+  seen:                                   # A fit needs only the frames that saw its voxel
+    - {when: {motion: [rigid, deformable], per: voxel}, process: P.EX1.999/seen-frames, signal: $series, weights: "$frame_weights?"}
+
+  tissue_signal: [$seen.signal, $series]
+
+  fit_weights: [$seen.weights, $frame_weights]
+
+  vfa_registration:
+    - {when: {motion: [rigid, deformable]}, process: G.MI1.999/align-volumes, volumes: $vfa, signal: $acquired}
+
+  aligned_vfa:
+    - {process: G.SE2.999/field-of-view, signal: $vfa_registration.aligned, outside: $vfa_registration.outside}
+    - $vfa
+
+  aligned_mask:
+    - {process: G.MI1.999/follow-mask, mask: $mask, transforms: $registration.transforms, frame: $mask_frame}
+    - $mask
+
+  aligned_aif_mask:
+    - {process: G.MI1.999/follow-mask, mask: $aif_mask, transforms: $registration.transforms, frame: $aif_mask_frame}
+    - $aif_mask
+
+  aligned_aif_region:
+    - {process: G.MI1.999/follow-mask, mask: $aif_region, transforms: $registration.transforms, frame: $aif_mask_frame}
+    - $aif_region
+
+  aligned_regions:
+    - {when: {regions: image}, process: G.MI1.999/follow-motion, data: $regions, transforms: $registration.transforms, frame: $mask_frame, interpolation: nearest}
+    - $regions
+
+  aligned_t1:
+    - {when: {t1: image}, process: G.MI1.999/follow-motion, data: $t1, transforms: $registration.transforms, frame: $map_frame, interpolation: linear}
+    - $t1
+
+  aligned_b1:
+    - {when: {b1: image}, process: G.MI1.999/follow-motion, data: $b1, transforms: $registration.transforms, frame: $map_frame, interpolation: linear}
+    - $b1
 
   curves:
     process: P.EX1.999/repair-frames
@@ -204,7 +265,7 @@ steps:
     - process: P.BA1.001                  # Estimate bolus arrival time
       method:
         process: P.BA2.999/bolus-window
-        data: $acquired
+        data: $series
         baseline_frames: $baseline_frames?
         steady_from: $acquired.first
         test_bolus: avoid
@@ -216,29 +277,29 @@ steps:
     process: P.BL1.001                    # Estimate baseline
     method:
       process: P.BL2.003                  # Mean of a range
-      data: $acquired
+      data: $tissue_signal
       start: $bolus.start
       end: $bolus.end
       weights: $weights?
 
   native:
     - process: P.NR1.001                  # Estimate native R1
-      method: {process: P.NR2.001, T1: $t1}   # Fixed value
+      method: {process: P.NR2.001, T1: $aligned_t1}   # Fixed value
     - when: {t1_fit: nonlinear}
       process: P.NR1.001
       method:
         process: P.NR2.002                # Variable flip angle
-        signal: $vfa
+        signal: $aligned_vfa
         TR: $vfa_tr
-        B1: $b1?
+        B1: $aligned_b1?
         inversion: G.MI1.002              # Optimization
     - when: {t1_fit: linear}
       process: P.NR1.001
       method:
         process: P.NR2.002
-        signal: $vfa
+        signal: $aligned_vfa
         TR: $vfa_tr
-        B1: $b1?
+        B1: $aligned_b1?
         inversion: G.MI1.001              # Analytical inversion
 
   scaling:
@@ -246,11 +307,11 @@ steps:
     method:
       process: P.SC2.002/calibration      # From the baseline
       baseline: $baseline
-      model: {process: M.SM2.002, R1: $native.R10, TR: $tr, flip: $flip, B1: "$b1?"}   # SPGR
+      model: {process: M.SM2.002, R1: $native.R10, TR: $tr, flip: $flip, B1: "$aligned_b1?"}   # SPGR
 
   convertible:
-    - {process: P.EX1.999/unweighted-excess, signal: $acquired, weights: $frame_weights, S0: $scaling, flip: $flip, B1: "$b1?"}
-    - $acquired
+    - {process: P.EX1.999/unweighted-excess, signal: $tissue_signal, weights: $frame_weights, S0: $scaling, flip: $flip, B1: "$aligned_b1?"}
+    - $tissue_signal
 
   tissue:
     - $curves
@@ -260,7 +321,7 @@ steps:
         signal: $convertible
         to_property:
           process: P.SE1.001              # Signal to R1
-          model: {process: M.SM2.002, S0: $scaling, TR: $tr, flip: $flip, B1: "$b1?"}
+          model: {process: M.SM2.002, S0: $scaling, TR: $tr, flip: $flip, B1: "$aligned_b1?"}
         to_concentration:
           process: P.EC1.001              # R1 to concentration
           model: {process: M.EL1.003, R10: $native.R10, r1: $r1}   # Linear in relaxivity
@@ -276,15 +337,15 @@ steps:
     method:
       process: P.SC2.002/calibration
       baseline: $baseline
-      model: {process: M.SM2.002, R1: $blood_native.R10, TR: $tr, flip: $flip, B1: "$b1?"}
+      model: {process: M.SM2.002, R1: $blood_native.R10, TR: $tr, flip: $flip, B1: "$aligned_b1?"}
 
   blood_signal:
     when: {concentration: absent}
     process: P.SE1.999/bridge-saturation
-    signal: $acquired
+    signal: $series
     S0: $blood_scaling
     flip: $flip
-    B1: $b1?
+    B1: $aligned_b1?
 
   as_blood:
     - $curves
@@ -294,7 +355,7 @@ steps:
         signal: $blood_signal
         to_property:
           process: P.SE1.001
-          model: {process: M.SM2.002, S0: $blood_scaling, TR: $tr, flip: $flip, B1: "$b1?"}
+          model: {process: M.SM2.002, S0: $blood_scaling, TR: $tr, flip: $flip, B1: "$aligned_b1?"}
         to_concentration:
           process: P.EC1.001
           model: {process: M.EL1.003, R10: $blood_native.R10, r1: $r1}
@@ -326,14 +387,14 @@ steps:
       method:
         process: P.AE2.002                # Mean of a region
         concentration: $as_blood
-        mask: $aif_mask
+        mask: $aligned_aif_mask
         saturated: $blood_signal.saturated?
     - when: {aif_mask: absent, model: [takes aif, auto]}
       process: P.AE1.001
       method:
         process: P.AE2.004                # k-means
         concentration: $as_blood
-        mask: $aif_region?
+        mask: $aligned_aif_region?
         in_chest: second
         saturated: $blood_signal.saturated?
 
@@ -364,7 +425,7 @@ steps:
     - when: {aif: absent, aif_blood: absent, aif_mask: absent}
       value: $blood.mask
     - when: {aif: absent, aif_blood: absent}
-      value: $aif_mask
+      value: $aligned_aif_mask
 
   timed_blood:
     - {process: P.AE3.999/slice-times, aif: $blood, data: $as_blood, mask: $artery, offset: $offsets, samples: 4}
@@ -422,11 +483,11 @@ steps:
         noise: $series_noise
         further:
           - process: G.OP2.999/joint
-            data: $vfa
+            data: $aligned_vfa
             noise: $vfa_noise
             model:
               process: $vfa_magnitude
-              model: {process: M.SM2.002, S0: $vfa_S0, R1: fit as R10, TR: $vfa_tr, B1: "$b1?"}
+              model: {process: M.SM2.002, S0: $vfa_S0, R1: fit as R10, TR: $vfa_tr, B1: "$aligned_b1?"}
     - value: G.OP2.001
 
   # The fit. A port that ends in ? is set if the model has it.
@@ -454,7 +515,7 @@ steps:
               initial: $initial?
               lower: $lower?
               upper: $upper?
-              weights: $frame_weights?
+              weights: $fit_weights?
             cost:
               process: G.OP2.001
               shift: $offsets?
@@ -476,7 +537,7 @@ steps:
           model: *kinetics
     - when: {fit_to: signal, model: auto}
       process: G.MI1.999/model-selection
-      data: $acquired
+      data: $series
       candidates:
         for: {model: $candidates}
         each:
@@ -492,23 +553,23 @@ steps:
                   process: M.SM2.002      # SPGR
                   TR: $tr
                   flip: $flip
-                  B1: $b1?
+                  B1: $aligned_b1?
                   R1: {process: M.EL1.003, R10: $fitted_R10, r1: $r1, concentration: *kinetics}
     - when: {fit_to: signal}
       process: G.MI1.002
       optimizer:
         <<: *optimizer
-        cost: {process: $signal_cost, data: $acquired, shift: "$offsets?", model: *forward}
+        cost: {process: $signal_cost, data: $series, shift: "$offsets?", model: *forward}
 
   fitted_data:
-    - {when: {fit_to: signal}, value: $acquired}
+    - {when: {fit_to: signal}, value: $series}
     - $tissue
 
   # Error bars. Given concentrations have only the scatter about their fit.
 
   series_noise:
     process: G.US1.999/local-noise
-    data: $acquired
+    data: $series
     start: $bolus.start
     end: $bolus.end
 
@@ -518,14 +579,14 @@ steps:
     - process: P.NR1.001
       method:
         process: P.NR2.002
-        signal: $vfa
+        signal: $aligned_vfa
         TR: $vfa_tr
-        B1: $b1?
+        B1: $aligned_b1?
 
   vfa_noise:
     - when: {t1: absent}
       process: G.US1.999/local-noise
-      data: $vfa
+      data: $aligned_vfa
       scatter: $vfa_fit.scatter
       df: $vfa_fit.df
       otherwise: $series_noise
@@ -535,11 +596,11 @@ steps:
       process: G.US1.999/propagation
       value: $fit.parameters
       sources:
-        - {process: G.US1.999/error-source, label: baseline, data: $acquired, sd: $series_noise, until: $bolus.end}
-        - {process: G.US1.999/error-source, label: series, data: $acquired, sd: $series_noise, after: $bolus.end}
-        - {process: G.US1.999/error-source, label: VFA, data: "$vfa?", sd: "$vfa_noise?"}
-        - {process: G.US1.999/error-source, label: T1, data: "$t1?", sd: "$t1_sd?", voxels: alike}
-        - {process: G.US1.999/error-source, label: B1, data: "$b1?", sd: "$b1_sd?", voxels: alike}
+        - {process: G.US1.999/error-source, label: baseline, data: $series, sd: $series_noise, until: $bolus.end}
+        - {process: G.US1.999/error-source, label: series, data: $series, sd: $series_noise, after: $bolus.end}
+        - {process: G.US1.999/error-source, label: VFA, data: "$aligned_vfa?", sd: "$vfa_noise?"}
+        - {process: G.US1.999/error-source, label: T1, data: "$aligned_t1?", sd: "$t1_sd?", voxels: alike}
+        - {process: G.US1.999/error-source, label: B1, data: "$aligned_b1?", sd: "$b1_sd?", voxels: alike}
     - when: {concentration: given}
       value: $fit
 
@@ -588,8 +649,8 @@ steps:
   # The verdict. Checks run after the results, and read only a sample of the voxels.
 
   analysed:
-    - {when: {per: region}, process: G.SE2.002, data: $regions, lower: 0.5}   # Every labelled voxel
-    - $mask
+    - {when: {per: region}, process: G.SE2.002, data: $aligned_regions, lower: 0.5}   # Every labelled voxel
+    - $aligned_mask
 
   sample: {process: G.SE2.999/enhancing-sample, data: $tissue, mask: "$analysed?", artery: "$artery?"}
 
@@ -615,18 +676,18 @@ steps:
     sample: $sample
     ve: $interstitium?
     artery: $artery?
-    signal: $acquired?
+    signal: $series?
     baseline: $baseline?
     TR: $tr?
     flip: $flip?
-    B1: $b1?
+    B1: $aligned_b1?
     T1: $measured_t1?
     T1_blood: $t1_blood?
 
   baseline_check:
     - when: {concentration: absent}
       process: P.BL2.999/baseline-check
-      signal: $acquired
+      signal: $series
       sample: $sample
       first: $bolus.first
       last: $bolus.last
@@ -680,9 +741,13 @@ steps:
     vp: $fit.vp?
     Fp: $fit.Fp?
 
-mask: $mask?
+  motion_check:
+    - {process: G.US1.999/motion-check, signal: $registration.corrected, correction: $motion}
+    - {when: {signal: image}, process: G.US1.999/motion-check, signal: $acquired}
 
-per_region: {when: {per: region}, value: $regions}
+mask: $aligned_mask?
+
+per_region: {when: {per: region}, value: $aligned_regions}
 
 outputs:
   parameters: $fit.parameters
@@ -701,6 +766,7 @@ outputs:
   aif_mask:
     - when: {aif: absent, aif_blood: absent, aif_mask: absent}
       value: $blood.mask?
+  motion: $registration.motion?
 
 report:
   anatomy: $baseline?
@@ -708,4 +774,4 @@ report:
   fit: $fit.curve
   aif: $plasma?
   aif_mask: $artery?
-  regions: $regions?
+  regions: $aligned_regions?

@@ -114,12 +114,57 @@ inputs:
     choices: [voxel, region]
     default: voxel
 
+  motion:
+    description: Corrects signal first, rigidly for a head or deformably for a body that breathes.
+    choices: [none, rigid, deformable]
+    default: none
+  knot_spacing:
+    description: For motion=deformable, the distance between the knots of the field. By default 24 mm.
+  mask_frame:
+    description: With motion, the frame that mask, reference and regions were drawn on, if it is not the first.
+  aif_mask_frame:
+    description: With motion, the frame that aif_mask or aif_region was drawn on, if it is not the first.
+
 steps:
   # Faulty frames and slice times
 
   acquired: {process: P.EX1.999/repair-frames, data: $signal}
 
   acquired2: {process: P.EX1.999/repair-frames, data: $signal2}
+
+  # Motion. Masks and maps lie on the first frame, unless their frame is given.
+
+  registration:
+    - {when: {motion: rigid}, process: G.MI1.999/rigid-motion, signal: $acquired}
+    - {when: {motion: deformable}, process: G.MI1.999/deformable-motion, signal: $acquired, knot_spacing: "$knot_spacing?"}
+
+  series:
+    - {process: G.SE2.999/field-of-view, signal: $registration.corrected, outside: $registration.outside}
+    - $acquired
+
+  series2:
+    - {process: G.MI1.999/follow-motion, data: $acquired2, transforms: $registration.transforms}
+    - $acquired2
+
+  aligned_mask:
+    - {process: G.MI1.999/follow-mask, mask: $mask, transforms: $registration.transforms, frame: $mask_frame}
+    - $mask
+
+  aligned_aif_mask:
+    - {process: G.MI1.999/follow-mask, mask: $aif_mask, transforms: $registration.transforms, frame: $aif_mask_frame}
+    - $aif_mask
+
+  aligned_aif_region:
+    - {process: G.MI1.999/follow-mask, mask: $aif_region, transforms: $registration.transforms, frame: $aif_mask_frame}
+    - $aif_region
+
+  aligned_regions:
+    - {when: {regions: image}, process: G.MI1.999/follow-motion, data: $regions, transforms: $registration.transforms, frame: $mask_frame, interpolation: nearest}
+    - $regions
+
+  aligned_reference:
+    - {process: G.MI1.999/follow-mask, mask: $reference, transforms: $registration.transforms, frame: $mask_frame}
+    - $reference
 
   curves: {process: P.EX1.999/repair-frames, data: $concentration}
 
@@ -132,15 +177,15 @@ steps:
   head:
     - when: {signal: image, concentration: absent}
       process: G.SE2.999/brain-mask
-      signal: $acquired
+      signal: $series
 
   brain:
-    - $mask
+    - $aligned_mask
     - $head
 
   longest_echo:
-    - $acquired2
-    - $acquired
+    - $series2
+    - $series
 
   bolus:
     process: P.BA1.001                    # Estimate bolus arrival time
@@ -153,30 +198,30 @@ steps:
 
   baseline:
     process: P.BL1.001                    # Estimate baseline
-    method: {process: P.BL2.003, data: $acquired, start: $bolus.start, end: $bolus.end}   # Mean of a range
+    method: {process: P.BL2.003, data: $series, start: $bolus.start, end: $bolus.end}   # Mean of a range
 
   baseline2:
     process: P.BL1.001
-    method: {process: P.BL2.003, data: $acquired2, start: $bolus.start, end: $bolus.end}
+    method: {process: P.BL2.003, data: $series2, start: $bolus.start, end: $bolus.end}
 
   echo:
     - when: {sequence: GE}
       process: P.SE1.001                  # Signal to rate
-      signal: $acquired
+      signal: $series
       model: {process: M.SM1.001, S0: $baseline, TE: $te}   # Gradient echo
     - when: {sequence: SE}
       process: P.SE1.001
-      signal: $acquired
+      signal: $series
       model: {process: M.SM1.002, S0: $baseline, TE: $te}   # Spin echo
 
   echo2:
     - when: {sequence: GE}
       process: P.SE1.001
-      signal: $acquired2
+      signal: $series2
       model: {process: M.SM1.001, S0: $baseline2, TE: $te2}
     - when: {sequence: SE}
       process: P.SE1.001
-      signal: $acquired2
+      signal: $series2
       model: {process: M.SM1.002, S0: $baseline2, TE: $te2}
 
   rate:
@@ -254,14 +299,14 @@ steps:
   # The AIF. An artery does not leak, so it is taken from the uncorrected curves.
 
   searched:
-    - $aif_region
+    - $aligned_aif_region
     - $head
 
   arterial:
     - $aif
     - when: {aif_mask: given}
       process: P.AE1.001                  # Estimate the AIF
-      method: {process: P.AE2.002, concentration: $measured, mask: $aif_mask}   # Mean of a region
+      method: {process: P.AE2.002, concentration: $measured, mask: $aligned_aif_mask}   # Mean of a region
     - when: {aif_mask: absent}
       process: P.AE1.001
       method: {process: $aif_search, concentration: $measured, mask: "$searched?"}
@@ -270,7 +315,7 @@ steps:
     - when: {aif: absent, aif_mask: absent}
       value: $arterial.mask
     - when: {aif: absent}
-      value: $aif_mask
+      value: $aligned_aif_mask
 
   timed_arterial:
     - {process: P.AE3.999/slice-times, aif: $arterial, data: $measured, mask: $artery, offset: $offsets}
@@ -377,13 +422,13 @@ steps:
     when: {per: voxel}
     process: G.US1.001                    # Mean
     data: $perfusion.CBF
-    mask: $reference
+    mask: $aligned_reference
 
   reference_volume:
     when: {per: voxel}
     process: G.US1.001
     data: $perfusion.CBV
-    mask: $reference
+    mask: $aligned_reference
 
   relative_flow: {process: P.EX1.999/normalize, value: $perfusion.CBF, reference: $reference_flow}
 
@@ -392,7 +437,7 @@ steps:
   # The verdict. Checks run after the results, and read only a sample of the voxels.
 
   analysed:
-    - {when: {per: region}, process: G.SE2.002, data: $regions, lower: 0.5}   # Every labelled voxel
+    - {when: {per: region}, process: G.SE2.002, data: $aligned_regions, lower: 0.5}   # Every labelled voxel
     - $brain
 
   sample: {process: G.SE2.999/enhancing-sample, data: $tissue, mask: "$analysed?", artery: "$artery?"}
@@ -419,9 +464,13 @@ steps:
 
   model_check: {process: P.EX1.999/dsc-model-check, aif: $timed_arterial, data: $tissue, sample: $sample}
 
+  motion_check:
+    - {process: G.US1.999/motion-check, signal: $registration.corrected, correction: $motion}
+    - {when: {signal: image}, process: G.US1.999/motion-check, signal: $acquired}
+
 mask: $brain?
 
-per_region: {when: {per: region}, value: $regions}
+per_region: {when: {per: region}, value: $aligned_regions}
 
 outputs:
   CBF:
@@ -458,6 +507,7 @@ outputs:
   brain_mask:
     - when: {mask: absent}
       value: $head
+  motion: $registration.motion?
 
 report:
   anatomy: $baseline?
@@ -465,4 +515,4 @@ report:
   fit: $deconvolution.curve?
   aif: $timed_arterial
   aif_mask: $artery?
-  regions: $regions?
+  regions: $aligned_regions?
