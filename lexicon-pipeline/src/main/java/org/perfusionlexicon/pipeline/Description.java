@@ -1,5 +1,6 @@
 package org.perfusionlexicon.pipeline;
 
+import org.perfusionlexicon.audit.xml.SchemaValidXml;
 import java.util.List;
 import org.perfusionlexicon.audit.methods.Analysis;
 import org.perfusionlexicon.audit.xml.XmlExport;
@@ -31,6 +32,26 @@ public final class Description {
   /** A methods section, in Markdown. */
   public String methods() {
     return analysis.methods(plan, plugins).markdown();
+  }
+
+  /** A paragraph for a journal, with its references, in Markdown. */
+  public String shortMethods() {
+    return analysis.shortMethods(plan, plugins).markdown();
+  }
+
+  /** The references of {@link #methods}, which include those of the short text, as BibTeX. */
+  public String bibtex() {
+    return analysis.methods(plan, plugins).bibtex();
+  }
+
+  /** As much of the analysis as the lexicon's own XML Schema allows. */
+  public String schemaValidXml() {
+    return SchemaValidXml.of(plan).xml();
+  }
+
+  /** What {@link #schemaValidXml} has to leave out. */
+  public List<String> omittedFromSchemaValidXml() {
+    return SchemaValidXml.of(plan).omitted();
   }
 
   /** The analysis as CAPLEX XML. */

@@ -1,5 +1,7 @@
 package org.perfusionlexicon.pipeline;
 
+import org.perfusionlexicon.pipeline.internal.recipes.Reproduction;
+import java.util.Optional;
 import com.google.inject.Injector;
 import java.nio.file.Path;
 import java.util.List;
@@ -177,12 +179,31 @@ public final class Lexicon {
   public Audit audit(String name, Map<String, ?> arguments) {
     return new Audit(
         Analyses.audit(
-            name, arguments, runner.services().resolver(), () -> Vocabulary.with(vocabularies)));
+            name, arguments, runner.services().resolver(), this::readVocabulary));
   }
 
   /** Describes a recipe or a pipeline file with its arguments, or a result folder. */
   public Description describe(String name, Map<String, ?> arguments) {
     return new Description(Analyses.read(name, arguments), runner.services());
+  }
+
+  /** Compares two analyses, each a result folder, a pipeline file, a recipe's name or a paper. */
+  public Comparison diff(String a, String b) {
+    return new Comparer(runner.services(), this::readVocabulary).compare(a, b, Optional.empty());
+  }
+
+  /** Compares two result folders, and their maps within each region of a label image. */
+  public Comparison diff(String a, String b, Path regions) {
+    return new Comparer(runner.services(), this::readVocabulary).compare(a, b, Optional.of(regions));
+  }
+
+  /** A pipeline that does what a paper says, as YAML, with the paper's words and gaps as comments. */
+  public String pipelineFromPaper(Path paper) {
+    return Reproduction.of(Analyses.paper(paper, readVocabulary()));
+  }
+
+  private Vocabulary readVocabulary() {
+    return Vocabulary.with(vocabularies);
   }
 
   /** The manual of the installed processes. */

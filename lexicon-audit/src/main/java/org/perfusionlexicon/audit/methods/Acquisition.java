@@ -23,9 +23,8 @@ import org.perfusionlexicon.engine.plan.PlanInput;
  * @param numbers in coherent units: the frames, their spacing, and the header's settings by BIDS
  *     key
  */
-public record Acquisition(Map<String, Double> numbers) {
-  /** A run's record has it under this key. */
-  public static final String KEY = "acquisition";
+record Acquisition(Map<String, Double> numbers) {
+  static final String KEY = "acquisition";
 
   static final String FRAMES = "frames";
   static final String SPACING = "median_spacing_s";
@@ -36,7 +35,7 @@ public record Acquisition(Map<String, Double> numbers) {
   private static final double JITTER = 0.02;
 
   /** That of a plan's first input that is a series in time. */
-  public static Acquisition of(Plan plan) {
+  static Acquisition of(Plan plan) {
     Map<String, Double> numbers = new TreeMap<>();
     plan.inputs().stream()
         .filter(Acquisition::isSeries)

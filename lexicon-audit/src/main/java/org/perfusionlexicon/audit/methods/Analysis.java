@@ -48,12 +48,20 @@ public record Analysis(
 
   /** The checklist of one of this analysis's plans. */
   public Checklist checklist(Plan plan) {
-    return PlanChecklist.of(
-        plan, record.map(root -> Acquisition.of(root, plan)).orElseGet(() -> Acquisition.of(plan)));
+    return PlanChecklist.of(plan, facts(plan, List.of()).acquisition());
   }
 
   /** The methods text of one of this analysis's plans. */
   public Methods methods(Plan plan, List<Plugin> plugins) {
-    return Methods.of(plan, record.map(RunFacts::of).orElseGet(() -> RunFacts.of(plan, plugins)));
+    return Methods.of(plan, facts(plan, plugins));
+  }
+
+  /** The short methods text of one of this analysis's plans. */
+  public Methods shortMethods(Plan plan, List<Plugin> plugins) {
+    return Methods.brief(plan, facts(plan, plugins));
+  }
+
+  private RunFacts facts(Plan plan, List<Plugin> plugins) {
+    return record.map(root -> RunFacts.of(root, plan)).orElseGet(() -> RunFacts.of(plan, plugins));
   }
 }

@@ -1,5 +1,8 @@
 package org.perfusionlexicon.audit.methods;
 
+import org.perfusionlexicon.audit.checklist.Checklist;
+import java.util.TreeMap;
+import java.util.Map;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -60,13 +63,44 @@ public record Methods(
             + " "
             + terms.cite(LEXICON_PAPER)
             + ".";
-    String body = new Paragraph(plan, order, terms).write();
-    List<Setting> settings = new SettingsTable(plan, order, terms).rows();
+    String body = facts.acquisition().sentence() + " " + new Paragraph(plan, order, terms).write();
+    List<Setting> settings = new SettingsTable(plan, order, terms, facts.givenPorts()).rows();
     return new Methods(
         (opening + " " + body + " " + facts.tally()).replaceAll("\\s+", " ").strip(),
         terms.references(),
         facts.notes(),
         settings);
+  }
+
+  /** A journal's paragraph, with its references but no notes or table. */
+  static Methods brief(Plan plan, RunFacts facts) {
+    Terms terms = new Terms(plan, facts.item());
+    Checklist checklist = PlanChecklist.of(plan, facts.acquisition());
+    String paragraph =
+        checklist.kind().map(kind -> kind + "-MRI data").orElse("Data")
+            + " were analysed with Perfusion Lexicon "
+            + facts.version("product")
+            + "; codes are those of the OSIPI lexicon, CAPLEX "
+            + terms.cite(LEXICON_PAPER)
+            + ". "
+            + ShortParagraph.write(plan, checklist, facts.acquisition(), terms);
+    return new Methods(
+        paragraph.replaceAll("\\s+", " ").strip(), terms.references(), List.of(), List.of());
+  }
+
+  /** What a run's record must keep beside its plan, for this text to be written again from it. */
+  public static Map<String, Object> toRecord(Plan plan) {
+    return new TreeMap<>(
+        Map.of(
+            Acquisition.KEY,
+            Acquisition.of(plan).numbers(),
+            GivenPorts.KEY,
+            GivenPorts.of(plan).names().orElseThrow()));
+  }
+
+  /** The references, as a BibTeX file. */
+  public String bibtex() {
+    return Bibliography.bibtex(references);
   }
 
   /** As Markdown, with codes linked to the lexicon. Nothing in the text can become markup. */
@@ -81,7 +115,10 @@ public record Methods(
     for (int i = 0; i < references.size(); i++) {
       out.append(i + 1).append(". ").append(markdown(references.get(i))).append('\n');
     }
-    out.append("\n## Settings\n\n")
+    if (settings.isEmpty()) {
+ return out.toString();
+}
+out.append("\n## Settings\n\n")
         .append("| Step | Method | Setting | Value | Source |\n")
         .append("| --- ".repeat(5))
         .append("|\n");

@@ -1,5 +1,6 @@
 package org.perfusionlexicon.audit.methods;
 
+import org.perfusionlexicon.api.In;
 import java.util.Optional;
 import org.perfusionlexicon.api.value.Image;
 import org.perfusionlexicon.api.value.Samples;
@@ -33,6 +34,11 @@ public final class Origins {
     return !(binding.source() instanceof Binding.Free)
         && (binding.origin() == Binding.Origin.DEFAULT
             || input(plan, binding).filter(Origins::isDefault).isPresent());
+  }
+
+  /** Whether a port bears on the numbers, and not only on what is printed or refused. */
+  public static boolean canChangeResults(In<?> port) {
+    return !port.name().matches("verbose|no_bolus");
   }
 
   static boolean isDefault(PlanInput input) {

@@ -76,8 +76,37 @@ final class Paragraph {
         sentences.stream().map(Paragraph::joined).collect(Collectors.joining(" ")));
   }
 
+  /** Tells each step once and briefly. Of the AIF's own steps, only the T1 of blood is told. */
+  String writeShort() {
+    Set<String> said = new HashSet<>();
+    for (PlanStep step : order.steps()) {
+      String sentence =
+          order.arterial().contains(step) ? bloodT1(step) : Phrasing.tellShort(step.node(), terms);
+      if (said.add(sentence)) {
+        add(sentence);
+      }
+    }
+    return sentences.stream().map(Paragraph::joined).collect(Collectors.joining(" "));
+  }
+
+  private String bloodT1(PlanStep step) {
+    return step.node()
+        .tree()
+        .filter(node -> node.signature().code().equals("P.NR2.001"))
+        .flatMap(
+            node ->
+                node.signature().inputs().stream()
+                    .filter(port -> port.name().equals("T1"))
+                    .flatMap(port -> node.binding(port).flatMap(terms::typed).stream()))
+        .map(value -> "The T1 of blood was taken as " + value + ".")
+        .collect(Collectors.joining());
+  }
+
   /** Adds a sentence, or its marked part to the one before where they differ only in that. */
   private void add(String sentence) {
+    if (sentence.isEmpty()) {
+ return;
+}
     Matcher next = JOINABLE.matcher(sentence);
     Matcher last = JOINABLE.matcher(sentences.isEmpty() ? "" : sentences.get(sentences.size() - 1));
     if (next.matches()

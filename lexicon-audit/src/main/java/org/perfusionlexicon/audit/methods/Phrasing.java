@@ -21,17 +21,24 @@ final class Phrasing {
       Set.of("cite", "code", "name", "item", "from", "result", "unknowns");
 
   private final Terms terms;
+  private final boolean isShort;
   private final Set<Node> told = new HashSet<>();
 
-  private Phrasing(Terms terms) {
+  private Phrasing(Terms terms, boolean isShort) {
     this.terms = terms;
+    this.isShort = isShort;
+  }
+
+  /** The short text's words for a step, which has no settings in brackets; empty if it has none. */
+  static String tellShort(Node step, Terms terms) {
+    return Words.capitalized(new Phrasing(terms, true).fill(step, true));
   }
 
   /**
    * The sentences of a step. The first may hold a part between « and » that a like step can join.
    */
   static List<String> tell(Node step, Terms terms) {
-    Phrasing phrasing = new Phrasing(terms);
+    Phrasing phrasing = new Phrasing(terms, false);
     List<String> sentences = new ArrayList<>(List.of(Words.capitalized(phrasing.fill(step, true))));
     // No method goes unsaid, whatever the templates foresee.
     List<String> others = new ArrayList<>();
@@ -56,8 +63,7 @@ final class Phrasing {
   private String fill(Node node, boolean asSentence) {
     told.add(node);
     String text =
-        Template.candidates(asSentence, node.signature().code())
-            .filter(
+        Template.candidates(asSentence, node.signature().code(), isShort).filter(
                 template ->
                     holds(template.condition(), node)
                         && isFilled(
@@ -78,7 +84,13 @@ final class Phrasing {
   }
 
   private boolean holds(String condition, Node node) {
+    if (condition.contains("&")) {
+      return Stream.of(condition.split("&", -1)).allMatch(part -> holds(part, node));
+    }
     String[] sides = condition.split("=", 2);
+    if (condition.contains("==")) {
+      return binding(node, sides[0]).flatMap(terms::typed).filter(sides[1].substring(1)::equals).isPresent();
+    }
     if (sides[0].equals("unused")) {
       return terms.isUnused(node, sides[1]);
     }
@@ -134,8 +146,7 @@ final class Phrasing {
           .collect(Collectors.joining("; "));
     }
     return switch (key) {
-      case "cite" ->
-          Stream.concat(Stream.of(terms.code(node)), terms.settings(node, named).stream())
+      case "cite" -> isShort ? word("code", node, named) : Stream.concat(Stream.of(terms.code(node)), terms.settings(node, named).stream())
               .collect(Collectors.joining("; ", "(", ")"));
       case "code" -> "(" + terms.code(node) + ")";
       case "name" -> Words.name(node.signature());

@@ -25,7 +25,7 @@ record RunFacts(
     List<String> plugins,
     String item,
     Map<String, Integer> counts,
-    List<String> notes) {
+    List<String> notes, Acquisition acquisition, GivenPorts givenPorts) {
   private static final int DIGEST_SHOWN = 12;
 
   static RunFacts of(Plan plan, List<Plugin> plugins) {
@@ -37,8 +37,7 @@ record RunFacts(
                 .orElseGet(() -> plan.inputs().stream().anyMatch(input -> input.value().isEmpty()))
             ? "voxel"
             : "curve",
-        Map.of(),
-        List.of());
+        Map.of(), List.of(), Acquisition.of(plan), GivenPorts.of(plan));
   }
 
   static RunFacts of(Outcome outcome, List<Plugin> plugins) {
@@ -46,11 +45,11 @@ record RunFacts(
     Map<String, Integer> counts = new LinkedHashMap<>();
     outcome.counts().forEach((status, count) -> counts.put(status.reason(), count));
     return new RunFacts(
-        planned.versions(), planned.plugins(), planned.item(), counts, outcome.notes());
+        planned.versions(), planned.plugins(), planned.item(), counts, outcome.notes(), planned.acquisition(), planned.givenPorts());
   }
 
   /** Reads them from the root of a {@code run.json}. */
-  static RunFacts of(Doc root) {
+  static RunFacts of(Doc root, Plan plan) {
     Map<String, String> versions = new TreeMap<>();
     root.section("versions").forEach((key, value) -> versions.put(key, value.text()));
     Map<String, Integer> counts = new LinkedHashMap<>();
@@ -68,7 +67,7 @@ record RunFacts(
             .toList(),
         root.section("results").containsKey("status.nii.gz") ? "voxel" : "curve",
         counts,
-        items(root, "notes").map(Doc::text).toList());
+        items(root, "notes").map(Doc::text).toList(), Acquisition.of(root, plan), GivenPorts.of(root));
   }
 
   String version(String key) {

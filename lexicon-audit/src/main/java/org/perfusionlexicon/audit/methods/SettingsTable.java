@@ -1,5 +1,8 @@
 package org.perfusionlexicon.audit.methods;
 
+import org.perfusionlexicon.engine.plan.PlanStep;
+import org.perfusionlexicon.api.value.Unit;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,14 +14,23 @@ import org.perfusionlexicon.engine.bind.Wire;
 import org.perfusionlexicon.engine.plan.Plan;
 import org.perfusionlexicon.engine.plan.PlanInput;
 
-/** Lists every port of every method that ran, with its value and who chose it. */
+/** Lists every port that can change a result, with its value and who chose it. */
 final class SettingsTable {
+  private static final Map<String, Unit> UNITS_ON_RECORD =
+      Map.of(
+          "MagneticFieldStrength", Unit.ONE,
+          "FlipAngle", Unit.parse("deg"),
+          "EchoTime", Unit.SECOND,
+          "RepetitionTimeExcitation", Unit.SECOND);
+
   private final Plan plan;
   private final StepOrder order;
   private final Terms terms;
+  private final GivenPorts given;
   private final List<Methods.Setting> rows = new ArrayList<>();
 
-  SettingsTable(Plan plan, StepOrder order, Terms terms) {
+  SettingsTable(Plan plan, StepOrder order, Terms terms, GivenPorts given) {
+ this.given = given;
     this.plan = plan;
     this.order = order;
     this.terms = terms;
@@ -68,11 +80,11 @@ final class SettingsTable {
       String name = Words.label(node.signature(), port) + " (" + port.quantity() + ")";
       Optional<Binding> bound = node.binding(port);
       bound
-          .filter(binding -> binding.origin() != Binding.Origin.SUPPLIED)
+          .filter(binding -> binding.origin() != Binding.Origin.SUPPLIED && Origins.canChangeResults(port))
           .ifPresent(
               binding ->
                   rows.add(
-                      new Methods.Setting(step, method, name, value(binding), source(binding))));
+                      new Methods.Setting(step, method, name, value(binding), source(order.steps().get(step - 1), node, port, binding))));
       if (bound.isEmpty() && port.quantity().matches(Q.INITIAL_PARAMETERS)) {
         rows.add(
             new Methods.Setting(step, method, name, "chosen for each " + terms.item(), "default"));
@@ -91,7 +103,7 @@ final class SettingsTable {
             .orElseGet(() -> terms.value(binding).replaceFirst("^the (supplied )?", ""));
   }
 
-  private String source(Binding binding) {
+  private String source(PlanStep step, Node node, In<?> port, Binding binding) {
     if (binding.source() instanceof Binding.Wired wired) {
       return Origins.input(plan, binding)
           .map(SettingsTable::source)
@@ -99,7 +111,7 @@ final class SettingsTable {
     }
     return binding.source() instanceof Binding.Free
         ? ""
-        : binding.origin() == Binding.Origin.DEFAULT ? "default" : "given";
+        : binding.origin() == Binding.Origin.DEFAULT ? "default" : given.source(step, node, port);
   }
 
   private String step(Wire wire) {
@@ -109,10 +121,15 @@ final class SettingsTable {
   }
 
   private static String source(PlanInput input) {
-    return Origins.typed(input).isEmpty()
-        ? "input data"
-        : input.origin().contains(".")
-            ? "metadata (" + input.origin().replaceFirst("^[^.]*\\.", "") + ")"
-            : input.origin();
+    if (Origins.typed(input).isEmpty()) {
+      return "input data";
+    }
+    String key = input.origin().replaceFirst("^[^.]*\\.", "");
+    Unit own = input.wire().unit();
+    // A value in another unit than the setting on record can only have been looked up by it.
+    boolean lookedUp = own.isStated() && !own.fits(UNITS_ON_RECORD.getOrDefault(key, own));
+    return !input.origin().contains(".")
+        ? input.origin()
+        : lookedUp ? "looked up by " + key : "metadata (" + key + ")";
   }
 }

@@ -7,13 +7,17 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 
-/** Reads the tables that lie beside these classes. */
-final class Tables {
+/** Reads the tables that lie beside classes. */
+public final class Tables {
   private Tables() {}
 
-  /** The rows of a tab-separated resource, without blank lines and comments. */
   static List<List<String>> rows(String name) {
-    try (InputStream stream = Objects.requireNonNull(Tables.class.getResourceAsStream(name))) {
+    return rows(Tables.class, name);
+  }
+
+  /** The rows of a tab-separated resource, without blank lines and comments. */
+  public static List<List<String>> rows(Class<?> beside, String name) {
+    try (InputStream stream = Objects.requireNonNull(beside.getResourceAsStream(name))) {
       return new String(stream.readAllBytes(), StandardCharsets.UTF_8)
           .lines()
           .filter(line -> !line.isBlank() && !line.startsWith("#"))

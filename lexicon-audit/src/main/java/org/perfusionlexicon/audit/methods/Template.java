@@ -16,17 +16,21 @@ record Template(boolean isSentence, String code, String condition, String text) 
   static final Pattern PLACEHOLDER = Pattern.compile("\\{([^}]+)}");
   static final Pattern OPTIONAL = Pattern.compile("\\[([^\\]]*)]");
 
-  private static final List<Template> ALL =
-      Tables.rows("phrases.tsv").stream()
-          .map(row -> new Template(row.get(0).equals("step"), row.get(1), row.get(2), row.get(3)))
-          .sorted(Comparator.comparingInt(template -> -template.code().length()))
-          .toList();
+  private static final List<Template> FULL = read("phrases.tsv");
+  private static final List<Template> SHORT = read("short-phrases.tsv");
 
-  /** Gives the templates that may serve a code, the most particular first. */
-  static Stream<Template> candidates(boolean isSentence, String code) {
-    return ALL.stream()
+  private static List<Template> read(String table) {
+    return Tables.rows(table).stream()
+        .map(row -> new Template(row.get(0).equals("step"), row.get(1), row.get(2), row.get(3)))
+        .toList();
+  }
+
+  /** Gives the templates that may serve a code, the most particular first, and then the shorter. */
+  static Stream<Template> candidates(boolean isSentence, String code, boolean isShort) {
+    return Stream.concat(isShort ? SHORT.stream() : Stream.empty(), FULL.stream())
         .filter(
-            template -> template.isSentence() == isSentence && code.startsWith(template.code()));
+            template -> template.isSentence() == isSentence && code.startsWith(template.code()))
+        .sorted(Comparator.comparingInt(template -> -template.code().length()));
   }
 
   static List<String> placeholders(String text) {

@@ -82,12 +82,15 @@ final class Terms {
     return "[" + (references.indexOf(reference) + 1) + "]";
   }
 
-  /** A method's code, with its reference if it is outside the lexicon. */
+  /** A method's code, with its reference if it has one. */
   String code(Node node) {
     Signature signature = node.signature();
-    return signature.isUnlisted() && !signature.reference().isEmpty()
-        ? signature.code() + " " + cite(signature.reference())
-        : signature.code();
+    return signature.code() + Bibliography.of(signature).map(work -> " " + cite(work)).orElse("");
+  }
+
+  /** The words for a value that was typed. */
+  Optional<String> typed(Binding binding) {
+    return Origins.typed(plan, binding).map(Words::value);
   }
 
   /** A method's settings but those of some ports: first the given, then the defaults. */
@@ -129,8 +132,7 @@ final class Terms {
   }
 
   private boolean isSetting(Node node, In<?> port) {
-    return node.binding(port)
-        .filter(binding -> binding.origin() != Binding.Origin.SUPPLIED)
+    return node.binding(port).filter(binding -> binding.origin() != Binding.Origin.SUPPLIED && Origins.canChangeResults(port))
         .filter(
             binding ->
                 Origins.typed(plan, binding).filter(value -> !(value instanceof Curve)).isPresent()

@@ -32,6 +32,10 @@ final class MethodReader {
       return List.of(meaning.replaceFirst(" unless .*", "").split(" +", -1));
     }
 
+    boolean isCodeOfUsedMethod() {
+      return row == CODED && claim == Stance.Claim.USED && Entry.namesAMethod(meaning);
+    }
+
     boolean yieldsTo(String code) {
       return meaning.contains(" unless ")
           && List.of(meaning.replaceFirst(".* unless ", "").split(" +", -1)).stream()
@@ -65,6 +69,10 @@ final class MethodReader {
   Entry read(List<Statement> statements) {
     List<Mention> mentions = new ArrayList<>();
     statements.forEach(statement -> mentions.addAll(mentions(statement)));
+    // A paper that gives the code of its method has said it exactly, and its words can add nothing.
+    if (mentions.stream().anyMatch(Mention::isCodeOfUsedMethod)) {
+      mentions.removeIf(mention -> mention.row() != CODED);
+    }
     mentions.sort(Comparator.comparingInt(Mention::row));
     List<String> codes = new ArrayList<>();
     List<Mention> used = new ArrayList<>();
@@ -89,10 +97,6 @@ final class MethodReader {
       if (item.takes(written) && Catalogue.find(written).isPresent()) {
         found.add(mention(CODED, Catalogue.canonical(written), statement, code));
       }
-    }
-    // A sentence that gives the method's code has said it exactly, and its words can add nothing.
-    if (found.stream().anyMatch(mention -> Entry.namesAMethod(mention.meaning()))) {
-      return found;
     }
     BitSet taken = new BitSet();
     for (int row = 0; row < terms.size(); row++) {

@@ -1,5 +1,10 @@
 package org.perfusionlexicon.audit.xml;
 
+import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Map;
 import com.fasterxml.jackson.dataformat.xml.XmlFactory;
 import java.io.StringWriter;
 import java.util.LinkedHashSet;
@@ -31,34 +36,29 @@ import org.perfusionlexicon.engine.plan.PlanStep;
  * step as {@code SetEqual} text, and {@code instance} says where data come from.
  */
 public final class XmlExport {
-  private static final String NAMESPACE = "http://www.osipi.com/osipi_paper_schema.xsd";
+  
 
   private final Plan plan;
   private final List<PlanStep> steps;
-  private final XMLStreamWriter out;
   private final Set<String> equations = new LinkedHashSet<>();
-  private int depth;
+  // The elements that are being filled, the innermost first.
+  private final Deque<Element> open = new ArrayDeque<>();
 
-  private XmlExport(Plan plan, XMLStreamWriter out) {
+  private XmlExport(Plan plan) {
     this.plan = plan;
     this.steps = StepOrder.of(plan).steps();
-    this.out = out;
   }
 
   /** The document. */
   public static String of(Plan plan) {
-    StringWriter text = new StringWriter().append("<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
-    try {
-      XMLStreamWriter out = new XmlFactory().getXMLOutputFactory().createXMLStreamWriter(text);
-      new XmlExport(plan, out).pipeline();
-      out.close();
-    } catch (XMLStreamException e) {
-      throw new IllegalStateException(e);
-    }
-    return text + "\n";
+    return XmlWriter.write(tree(plan));
   }
 
-  private void pipeline() throws XMLStreamException {
+  static Element tree(Plan plan) {
+    return new XmlExport(plan).pipeline();
+  }
+
+  private Element pipeline() {
     open("Pipeline");
     for (PlanStep step : steps) {
       Node node = step.node();
@@ -79,28 +79,22 @@ public final class XmlExport {
       }
       close();
       for (String equation : equations) {
-        indent();
-        out.writeStartElement("ex", "SetEqual", NAMESPACE);
-        out.writeCharacters(printable(equation));
-        out.writeEndElement();
+        open.element().children().add(new Element("SetEqual", 0, Map.of(), Map.of(), equation, List.of()));
       }
-      equations.clear();
-    }
-    close();
+      equations.clear(); }
+ return open.pop();
   }
 
   private static boolean isModel(Node node) {
     return node.signature().code().startsWith("M");
   }
 
-  private void model(Node node) throws XMLStreamException {
+  private void model(Node node) {
     start(node.signature(), "Model");
-    out.writeEndElement();
-    depth--;
-    ports(node);
+    close(); ports(node);
   }
 
-  private void ports(Node node) throws XMLStreamException {
+  private void ports(Node node) {
     for (MethodPort<?> port : node.signature().methods()) {
       if (node.binding(port)
           .filter(binding -> binding.origin() != Binding.Origin.SUPPLIED)
@@ -132,7 +126,7 @@ public final class XmlExport {
     }
   }
 
-  private void input(Node node, In<?> port, Binding binding) throws XMLStreamException {
+  private void input(Node node, In<?> port, Binding binding) {
     Optional<Value> typed = Origins.typed(plan, binding);
     Quantity quantity =
         port.quantity().matches(Q.DATA) || !port.quantity().unit().fits(node.unit(port))
@@ -174,10 +168,8 @@ public final class XmlExport {
   }
 
   private void quantity(
-      String tag, Quantity quantity, String ownName, Unit unit, String type, String instance)
-      throws XMLStreamException {
-    indent();
-    out.writeEmptyElement("ex", tag, NAMESPACE);
+      String tag, Quantity quantity, String ownName, Unit unit, String type, String instance) {
+    open(tag);
     attribute("value", quantity.code().contains(".999") ? ownName : quantity.name());
     attribute("code", code(quantity));
     Unit usual = quantity.unit().isStated() ? quantity.unit() : unit;
@@ -190,6 +182,7 @@ public final class XmlExport {
                 : usual.equals(Unit.ONE) ? "unitless" : usual.toString());
     attribute("type", type);
     attribute("instance", instance);
+close();
   }
 
   private static String code(Quantity quantity) {
@@ -201,7 +194,7 @@ public final class XmlExport {
     return "step " + (steps.indexOf(step) + 1);
   }
 
-  private void start(Signature signature, String tag) throws XMLStreamException {
+  private void start(Signature signature, String tag) {
     open(tag);
     attribute("value", signature.name());
     attribute("code", signature.code().replaceFirst("/.*", ""));
@@ -209,30 +202,18 @@ public final class XmlExport {
         "instance", signature.isUnlisted() ? signature.code() + ": " + signature.reference() : "");
   }
 
-  private void open(String tag) throws XMLStreamException {
-    indent();
-    out.writeStartElement("ex", tag, NAMESPACE);
-    depth++;
+  private void open(String tag) {
+    open.push(new Element(tag, 0, new LinkedHashMap<>(), Map.of(), "", new ArrayList<>()));
   }
 
-  private void close() throws XMLStreamException {
-    depth--;
-    indent();
-    out.writeEndElement();
+  private void close() {
+    Element done = open.pop();
+    open.element().children().add(done);
   }
 
-  private void indent() throws XMLStreamException {
-    out.writeCharacters("\n" + "  ".repeat(depth));
-  }
-
-  private void attribute(String key, String value) throws XMLStreamException {
+  private void attribute(String key, String value) {
     if (!value.isEmpty()) {
-      out.writeAttribute("ex", NAMESPACE, key, printable(value));
+      open.element().attributes().put(key, value);
     }
-  }
-
-  /** XML 1.0 cannot hold control characters, even escaped. */
-  private static String printable(String text) {
-    return text.replaceAll("[\\p{Cntrl}\\p{Cs}\\x{FFFE}\\x{FFFF}]", " ");
   }
 }

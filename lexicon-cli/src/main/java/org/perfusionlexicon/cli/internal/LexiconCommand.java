@@ -29,6 +29,7 @@ import picocli.CommandLine.ScopeType;
       ListCommand.class,
       ShowCommand.class,
       AuditCommand.class,
+      DiffCommand.class,
       MethodsCommand.class,
       ExportCommand.class,
       VocabularyCommand.class,

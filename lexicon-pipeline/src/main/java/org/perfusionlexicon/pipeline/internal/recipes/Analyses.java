@@ -1,5 +1,8 @@
 package org.perfusionlexicon.pipeline.internal.recipes;
 
+import org.perfusionlexicon.audit.manuscript.Manuscript;
+import org.perfusionlexicon.audit.prose.ProseChecklist;
+import org.perfusionlexicon.audit.checklist.Checklist;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -43,6 +46,22 @@ public final class Analyses {
     return !Recipes.NAMES.contains(name)
         && Files.isRegularFile(Path.of(name))
         && FileKind.of(Path.of(name)) == kind;
+  }
+
+  /** The checklist of a paper, which must be of a DCE or a DSC study. */
+  public static Checklist paper(Path file, Vocabulary vocabulary) {
+    if (Files.isDirectory(file) || FileKind.of(file) != FileKind.PAPER) {
+      throw new InputException(
+          file.toString(), "it is not a paper", "Give a text, Word, PDF, LaTeX, HTML or JATS file");
+    }
+    Checklist checklist = ProseChecklist.of(Manuscript.read(file), vocabulary);
+    if (checklist.kind().isEmpty()) {
+      throw new InputException(
+          file.toString(),
+          "it was not recognised as a DCE or DSC study",
+          "See what 'lexicon audit' finds in it");
+    }
+    return checklist;
   }
 
   /** Audits what {@link #read} reads, CAPLEX XML or a paper. */
