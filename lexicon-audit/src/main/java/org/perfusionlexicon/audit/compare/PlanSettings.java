@@ -72,9 +72,13 @@ final class PlanSettings {
         if (node.process() instanceof Selector || toldCodes.stream().anyMatch(code::startsWith)) {
           toldMethods.add(method);
         }
-        node.signature().inputs().stream()
-            .filter(port -> Origins.canChangeResults(port) && (ofT1 || !isTold(port)))
-            .forEach(port -> node.binding(port).ifPresent(bound -> add(method, node, port, bound)));
+        // Kinetic models and optimizers share settings, such as a delay, with others of their group.
+        String owner = code.startsWith("M.IC1") ? "the kinetic model" : code.startsWith("G.OP1") ? "the optimizer" + role : method;
+        if (!owner.equals(method)) {
+          toldMethods.add(owner);
+        }
+        node.signature().inputs().stream().filter(port -> Origins.canChangeResults(port) && (ofT1 || !isTold(port)))
+            .forEach(port -> node.binding(port).ifPresent(bound -> add(owner, node, port, bound)));
       }
     }
     put(WHOLE, "mask", plan.mask().isPresent() ? "used" : "none", false);
@@ -103,7 +107,7 @@ final class PlanSettings {
     } else if (typed.isPresent()) {
       put(method, name, typed.get(), isDefault);
     } else if (binding.source() instanceof Binding.Free) {
-      put(method, name, "estimated", false);
+      put(method, name, "estimated", port.fallback().isEmpty());
     } else {
       // Data are no setting, so it matters only whether a port has any.
       put(method, name, "from data", false);

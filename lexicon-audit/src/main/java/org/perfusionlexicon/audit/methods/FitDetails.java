@@ -48,6 +48,12 @@ final class FitDetails {
         .toList();
   }
 
+  /** The one detail that the short text tells: the lexicon requires a fit's starting values. */
+  static String starts(Node step, Terms terms) {
+    List<Node> optimizers = step.tree().filter(node -> node.process() instanceof Optimizer).toList();
+    return optimizers.isEmpty() ? "" : starts(optimizers, terms);
+  }
+
   private static String bounds(List<Node> optimizers, Terms terms) {
     Map<String, Set<String>> byRange = new LinkedHashMap<>();
     Set<String> computed = new LinkedHashSet<>();

@@ -84,6 +84,7 @@ final class Paragraph {
           order.arterial().contains(step) ? bloodT1(step) : Phrasing.tellShort(step.node(), terms);
       if (said.add(sentence)) {
         add(sentence);
+        add(sentence.contains("(G.OP1.") ? FitDetails.starts(step.node(), terms) : "");
       }
     }
     return sentences.stream().map(Paragraph::joined).collect(Collectors.joining(" "));

@@ -46,9 +46,10 @@ public record SchemaValidXml(String xml, List<String> omitted) {
     if (element.name().equals("SetEqual")) {
       return Optional.of(element);
     }
-    String name = NAMES.get(element.get("code").replaceFirst("\\.\\[.*", ""));
+    String code = element.get("code");
+ String name = NAMES.getOrDefault(code, NAMES.get(code.replaceFirst("\\.\\[.*", "")));
     // The forward model is known to the schema as a model, but not as a process.
-    if (name == null || (element.name().equals("Process") && element.get("code").startsWith("M"))) {
+    if (name == null || (element.name().equals("Process") && code.startsWith("M"))) {
       return Optional.empty();
     }
     Map<String, String> attributes = new LinkedHashMap<>(element.attributes());

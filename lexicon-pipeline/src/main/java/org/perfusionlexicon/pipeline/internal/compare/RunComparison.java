@@ -1,5 +1,6 @@
 package org.perfusionlexicon.pipeline.internal.compare;
 
+import org.perfusionlexicon.numerics.Quantiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -181,12 +182,7 @@ public final class RunComparison {
   /** Interpolates between the sorted values; NaN if there are none. */
   private static double quantile(int[] voxels, IntToDoubleFunction value, double share) {
     double[] sorted = Arrays.stream(voxels).mapToDouble(value).sorted().toArray();
-    if (sorted.length == 0) {
-      return Double.NaN;
-    }
-    double rank = share * (sorted.length - 1);
-    double below = sorted[(int) rank];
-    return below + (rank % 1) * (sorted[(int) Math.ceil(rank)] - below);
+    return sorted.length == 0 ? Double.NaN : Quantiles.interpolatedOfSorted(sorted, share);
   }
 
   private Image read(Path file) {
