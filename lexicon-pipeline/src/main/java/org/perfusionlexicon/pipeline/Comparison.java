@@ -92,7 +92,8 @@ public final class Comparison {
   /** What {@code lexicon diff} prints. */
   public String text() {
     List<String> lines = new ArrayList<>();
-    differences.forEach(one -> lines.addAll(List.of(one.item(), "  A: " + one.a(), "  B: " + one.b())));
+    differences.forEach(
+        one -> lines.addAll(List.of(one.item(), "  A: " + one.a(), "  B: " + one.b())));
     lines.add(
         isSame()
             ? "No method or setting differs."
@@ -100,7 +101,16 @@ public final class Comparison {
     if (!maps.isEmpty()) {
       lines.add("");
       lines.add(
-          ROW.formatted("Map", "Unit", "Region", "Voxels", "Unpaired", "Median A", "Median B", "Median B-A", "95 % |B-A|"));
+          ROW.formatted(
+              "Map",
+              "Unit",
+              "Region",
+              "Voxels",
+              "Unpaired",
+              "Median A",
+              "Median B",
+              "Median B-A",
+              "95 % |B-A|"));
       maps.forEach(map -> lines.add(row(map)));
     }
     notes.forEach(note -> lines.add("note: " + note));
@@ -138,7 +148,8 @@ public final class Comparison {
             .map(
                 map ->
                     object(
-                        "map unit region voxels unpaired median_a median_b median_difference absolute_95",
+                        "map unit region voxels unpaired median_a median_b median_difference"
+                            + " absolute_95",
                         map.map(),
                         map.unit(),
                         map.region(),

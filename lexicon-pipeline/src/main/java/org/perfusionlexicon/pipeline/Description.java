@@ -1,8 +1,8 @@
 package org.perfusionlexicon.pipeline;
 
-import org.perfusionlexicon.audit.xml.SchemaValidXml;
 import java.util.List;
 import org.perfusionlexicon.audit.methods.Analysis;
+import org.perfusionlexicon.audit.xml.SchemaValidXml;
 import org.perfusionlexicon.audit.xml.XmlExport;
 import org.perfusionlexicon.engine.bind.Plugin;
 import org.perfusionlexicon.engine.plan.Plan;

@@ -1,11 +1,10 @@
 package org.perfusionlexicon.pipeline;
 
-import org.perfusionlexicon.pipeline.internal.recipes.Reproduction;
-import java.util.Optional;
 import com.google.inject.Injector;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.api.Process;
@@ -25,6 +24,7 @@ import org.perfusionlexicon.pipeline.internal.digest.Digests;
 import org.perfusionlexicon.pipeline.internal.plugin.PluginLoader;
 import org.perfusionlexicon.pipeline.internal.recipes.Analyses;
 import org.perfusionlexicon.pipeline.internal.recipes.Recipes;
+import org.perfusionlexicon.pipeline.internal.recipes.Reproduction;
 import org.perfusionlexicon.support.Place;
 
 /**
@@ -178,8 +178,7 @@ public final class Lexicon {
    */
   public Audit audit(String name, Map<String, ?> arguments) {
     return new Audit(
-        Analyses.audit(
-            name, arguments, runner.services().resolver(), this::readVocabulary));
+        Analyses.audit(name, arguments, runner.services().resolver(), this::readVocabulary));
   }
 
   /** Describes a recipe or a pipeline file with its arguments, or a result folder. */
@@ -194,10 +193,13 @@ public final class Lexicon {
 
   /** Compares two result folders, and their maps within each region of a label image. */
   public Comparison diff(String a, String b, Path regions) {
-    return new Comparer(runner.services(), this::readVocabulary).compare(a, b, Optional.of(regions));
+    return new Comparer(runner.services(), this::readVocabulary)
+        .compare(a, b, Optional.of(regions));
   }
 
-  /** A pipeline that does what a paper says, as YAML, with the paper's words and gaps as comments. */
+  /**
+   * A pipeline that does what a paper says, as YAML, with the paper's words and gaps as comments.
+   */
   public String pipelineFromPaper(Path paper) {
     return Reproduction.of(Analyses.paper(paper, readVocabulary()));
   }

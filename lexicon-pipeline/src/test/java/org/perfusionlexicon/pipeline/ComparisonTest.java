@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.perfusionlexicon.api.InputException;
@@ -55,9 +54,13 @@ class ComparisonTest {
   @Test
   void twoRunsDifferInTheirSettingAndByRegion() {
     Comparison comparison = LEXICON.diff(scaled("2"), scaled("1"));
-    assertThat(comparison.differences()).singleElement().satisfies(one -> assertThat(List.of(one.a(), one.b())).containsExactly("2", "1"));
+    assertThat(comparison.differences())
+        .singleElement()
+        .satisfies(one -> assertThat(List.of(one.a(), one.b())).containsExactly("2", "1"));
     // The second less the first is 50, 100, 150 and 200.
-    assertThat(comparison.maps()).extracting(map -> map.region() + " " + map.medianDifference()).containsExactly("all 125.0", "1 75.0", "2 175.0");
+    assertThat(comparison.maps())
+        .extracting(map -> map.region() + " " + map.medianDifference())
+        .containsExactly("all 125.0", "1 75.0", "2 175.0");
     assertThat(comparison.maps().get(0).absolute95()).isCloseTo(192.5, within(1e-9));
   }
 
@@ -78,8 +81,12 @@ class ComparisonTest {
     String later = write("c.yaml", fit.formatted("fit", "ETM", "fit")).toString();
     String simpler = write("d.yaml", fit.formatted("fit", "TM", "3 s")).toString();
     assertThat(LEXICON.diff(first, same).isSame()).isTrue();
-    assertThat(LEXICON.diff(first, later).differences()).extracting(Difference::b).containsExactly("estimated");
-    assertThat(LEXICON.diff(first, simpler).differences()).extracting(Difference::b).containsExactly("M.IC1.004 (Tofts Model)", "3 s");
+    assertThat(LEXICON.diff(first, later).differences())
+        .extracting(Difference::b)
+        .containsExactly("estimated");
+    assertThat(LEXICON.diff(first, simpler).differences())
+        .extracting(Difference::b)
+        .containsExactly("M.IC1.004 (Tofts Model)", "3 s");
   }
 
   @Test
@@ -90,7 +97,8 @@ class ComparisonTest {
             "DCE-MRI had TR = 4 ms. We fitted the Patlak model\u2028steps: by trust-region least"
                 + " squares, with Parker's AIF and a haematocrit of 40 %.");
     String pipeline = LEXICON.pipelineFromPaper(paper);
-    assertThat(pipeline).contains("# flip_angle: NOT FOUND", "# \"DCE-MRI had TR = 4 ms.\"\n    default: 4 ms");
+    assertThat(pipeline)
+        .contains("# flip_angle: NOT FOUND", "# \"DCE-MRI had TR = 4 ms.\"\n    default: 4 ms");
     assertThat(LEXICON.diff(paper.toString(), write("p.yaml", pipeline).toString()).differences())
         .isNotEmpty()
         .allMatch(difference -> difference.a().equals("not found"));
@@ -98,8 +106,12 @@ class ComparisonTest {
 
   @Test
   void aDscPaperSetsItsDeconvolutionAndLeakage() throws IOException {
-    Path paper = write("paper.txt", "DSC data (TE = 30 ms) were deconvolved by cSVD, with no leakage correction.");
-    Audit audit = LEXICON.audit(write("p.yaml", LEXICON.pipelineFromPaper(paper)).toString(), Map.of());
+    Path paper =
+        write(
+            "paper.txt",
+            "DSC data (TE = 30 ms) were deconvolved by cSVD, with no leakage correction.");
+    Audit audit =
+        LEXICON.audit(write("p.yaml", LEXICON.pipelineFromPaper(paper)).toString(), Map.of());
     assertThat(audit.text())
         .containsPattern("deconvolution +G.DE2.999/truncated-svd, G.DI1.002")
         .containsPattern("leakage +not found")
@@ -108,9 +120,12 @@ class ComparisonTest {
 
   @Test
   void aModelThatCannotBeRunIsNotReplacedInSilence() throws IOException {
-    String pipeline = LEXICON.pipelineFromPaper(write("paper.txt", "DCE curves were fitted with the Brix model."));
+    String pipeline =
+        LEXICON.pipelineFromPaper(
+            write("paper.txt", "DCE curves were fitted with the Brix model."));
     Path curve = write("c.csv", "time [s],c [mM]\n0,0\n1,1\n2,3\n3,2\n4,2\n");
-    assertThatThrownBy(() -> LEXICON.parse(pipeline).with("concentration", curve).with("aif", curve).run())
+    assertThatThrownBy(
+            () -> LEXICON.parse(pipeline).with("concentration", curve).with("aif", curve).run())
         .isInstanceOf(InputException.class)
         .hasMessageContaining("model");
     assertThatThrownBy(() -> LEXICON.pipelineFromPaper(write("cat.txt", "The cat sat.")))

@@ -20,9 +20,11 @@ class ShortMethodsTest {
 
   static Stream<String> analyses() {
     return Stream.concat(
-        Lexicon.recipes().stream().map(name -> name.equals("fit") ? "fit model=ETM aif=a.csv" : name),
+        Lexicon.recipes().stream()
+            .map(name -> name.equals("fit") ? "fit model=ETM aif=a.csv" : name),
         Stream.of(
-            "dce signal=s.nii vfa=v.nii aif_mask=m.nii tr=4ms flip=14deg r1=4.5/s/mM dt=3s t1_blood=1440ms",
+            "dce signal=s.nii vfa=v.nii aif_mask=m.nii tr=4ms flip=14deg r1=4.5/s/mM dt=3s"
+                + " t1_blood=1440ms",
             "dce model=auto aif_blood=M.IC2.001 hct=0.4 t1=1.2s",
             "dce concentration=c.nii aif_blood=M.IC2.003 dose=0.05mmol/kg model=2CXM delay=fit",
             "dce concentration=c.nii aif=a.csv optimizer=G.OP1.999/gauss-newton",
@@ -45,7 +47,10 @@ class ShortMethodsTest {
     Audit prose = Arguments.LEXICON.audit(paper.toString(), Map.of());
     Audit plan = Arguments.LEXICON.audit(name, arguments);
     assertThat(answers(prose)).as(name + arguments).containsExactlyElementsOf(answers(plan));
-    assertThat(Stream.concat(prose.findings().stream(), plan.findings().stream()).filter(finding -> finding.severity() == Finding.Severity.ERROR)).isEmpty();
+    assertThat(
+            Stream.concat(prose.findings().stream(), plan.findings().stream())
+                .filter(finding -> finding.severity() == Finding.Severity.ERROR))
+        .isEmpty();
   }
 
   @ParameterizedTest
@@ -62,12 +67,17 @@ class ShortMethodsTest {
     String curve = "time [s],c [mM]\n%s,0\n%s,1\n%s,3\n%s,2\n%s,2\n%s,1\n".formatted((Object[]) t);
     Path data = Files.writeString(folder.resolve("c.csv"), curve);
     Path out = folder.resolve("out");
-    Arguments.pipeline("dce", "concentration=" + data, "aif=" + data, "delay=1 s").runInto(out).close();
+    Arguments.pipeline("dce", "concentration=" + data, "aif=" + data, "delay=1 s")
+        .runInto(out)
+        .close();
     Files.delete(data);
     assertReadsBack(out.toString(), Map.of());
     assertThat(Arguments.LEXICON.describe(out.toString(), Map.of()).methods())
         .isEqualTo(Files.readString(out.resolve("methods.md")))
-        .contains("6 frames", times.endsWith("10") ? "resolution of 2 s." : "(from 2 to 10 s)", "| 1 s | given |")
+        .contains(
+            "6 frames",
+            times.endsWith("10") ? "resolution of 2 s." : "(from 2 to 10 s)",
+            "| 1 s | given |")
         .doesNotContain("verbosity");
   }
 
@@ -102,7 +112,10 @@ class ShortMethodsTest {
   void theSchemaValidXmlSaysWhatItLeavesOut() throws IOException {
     Description description = Arguments.LEXICON.describe("dce", Map.of("aif_blood", "M.IC2.001"));
     String xml = description.schemaValidXml();
-    assertThat(xml).contains("\"Optimisation\"", "M.IC1.005", "in 1/min").doesNotContain("unit=\"1/min", "P.BL1.001");
-    assertThat(String.join("\n", description.omittedFromSchemaValidXml())).contains("P.BL1.001", "P.BL2.003");
+    assertThat(xml)
+        .contains("\"Optimisation\"", "M.IC1.005", "in 1/min")
+        .doesNotContain("unit=\"1/min", "P.BL1.001");
+    assertThat(String.join("\n", description.omittedFromSchemaValidXml()))
+        .contains("P.BL1.001", "P.BL2.003");
   }
 }

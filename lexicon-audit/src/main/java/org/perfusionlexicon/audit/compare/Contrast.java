@@ -9,7 +9,9 @@ import org.perfusionlexicon.audit.checklist.Item;
 
 /** One item in which two analyses differ, with what each has for it. */
 public record Contrast(String item, String a, String b) {
-  /** Compares the checklists and then, if both sides have a plan, every other method and setting. */
+  /**
+   * Compares the checklists and then, if both sides have a plan, every other method and setting.
+   */
   public static List<Contrast> between(Account a, Account b) {
     List<Contrast> found = new ArrayList<>();
     if (!a.checklist().kind().equals(b.checklist().kind())) {

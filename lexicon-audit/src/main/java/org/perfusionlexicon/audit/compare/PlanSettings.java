@@ -13,12 +13,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.perfusionlexicon.api.In;
 import org.perfusionlexicon.api.Selector;
-import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Parameters;
 import org.perfusionlexicon.api.value.Samples;
 import org.perfusionlexicon.api.value.Value;
 import org.perfusionlexicon.audit.checklist.Checklist;
-import org.perfusionlexicon.audit.checklist.Entry;
 import org.perfusionlexicon.audit.checklist.Item;
 import org.perfusionlexicon.audit.methods.Origins;
 import org.perfusionlexicon.audit.methods.StepOrder;
@@ -72,21 +70,33 @@ final class PlanSettings {
         if (node.process() instanceof Selector || toldCodes.stream().anyMatch(code::startsWith)) {
           toldMethods.add(method);
         }
-        // Kinetic models and optimizers share settings, such as a delay, with others of their group.
-        String owner = code.startsWith("M.IC1") ? "the kinetic model" : code.startsWith("G.OP1") ? "the optimizer" + role : method;
+        // Kinetic models and optimizers share settings, such as a delay, with others of their
+        // group.
+        String owner =
+            code.startsWith("M.IC1")
+                ? "the kinetic model"
+                : code.startsWith("G.OP1") ? "the optimizer" + role : method;
         if (!owner.equals(method)) {
           toldMethods.add(owner);
         }
-        node.signature().inputs().stream().filter(port -> Origins.canChangeResults(port) && (ofT1 || !isTold(port)))
+        node.signature().inputs().stream()
+            .filter(port -> Origins.canChangeResults(port) && (ofT1 || !isTold(port)))
             .forEach(port -> node.binding(port).ifPresent(bound -> add(owner, node, port, bound)));
       }
     }
     put(WHOLE, "mask", plan.mask().isPresent() ? "used" : "none", false);
-    put(WHOLE, "results", plan.perRegion().isPresent() ? "for each region" : "for each curve", false);
+    put(
+        WHOLE,
+        "results",
+        plan.perRegion().isPresent() ? "for each region" : "for each curve",
+        false);
     plan.inputs()
         .forEach(
             input ->
-                input.preparation().sentence(input.name()).ifPresent(words -> put(WHOLE, input.name(), words, false)));
+                input
+                    .preparation()
+                    .sentence(input.name())
+                    .ifPresent(words -> put(WHOLE, input.name(), words, false)));
   }
 
   private boolean isTold(In<?> port) {
@@ -135,7 +145,9 @@ final class PlanSettings {
         .collect(Collectors.joining(" "));
   }
 
-  /** The methods that only one of two plans has, and the settings that differ in those they share. */
+  /**
+   * The methods that only one of two plans has, and the settings that differ in those they share.
+   */
   List<Contrast> against(PlanSettings other) {
     List<Contrast> found = new ArrayList<>();
     for (String method : union(methods, other.methods)) {

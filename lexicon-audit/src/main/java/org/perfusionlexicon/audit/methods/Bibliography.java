@@ -52,7 +52,11 @@ final class Bibliography {
       boolean parsed = article.matches() && LOCATION.matcher(reference).results().count() == 1;
       Map<String, String> fields = parsed ? fields(article) : Map.of("note", escaped(reference));
       String stem =
-          reference.replaceFirst("^After ", "").replaceFirst("(?s)[ ,].*", "").toLowerCase(Locale.ROOT).replaceAll("[^a-z]", "")
+          reference
+                  .replaceFirst("^After ", "")
+                  .replaceFirst("(?s)[ ,].*", "")
+                  .toLowerCase(Locale.ROOT)
+                  .replaceAll("[^a-z]", "")
               + fields.getOrDefault("year", "");
       String key = stem;
       for (int count = 2; key.isEmpty() || !keys.add(key); count++) {
@@ -89,7 +93,7 @@ final class Bibliography {
     int space = name.lastIndexOf(' ');
     return name.equals("et al")
         ? "others"
-        : name.substring(0, space) + "," + name.substring(space + 1).replaceAll(".", " $0.");
+        : name.substring(0, space) + "," + name.substring(space + 1).replaceAll("\\p{Lu}", " $0.");
   }
 
   /** A plug-in's reference stays text, whatever it holds. */

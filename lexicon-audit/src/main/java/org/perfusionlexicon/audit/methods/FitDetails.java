@@ -50,7 +50,8 @@ final class FitDetails {
 
   /** The one detail that the short text tells: the lexicon requires a fit's starting values. */
   static String starts(Node step, Terms terms) {
-    List<Node> optimizers = step.tree().filter(node -> node.process() instanceof Optimizer).toList();
+    List<Node> optimizers =
+        step.tree().filter(node -> node.process() instanceof Optimizer).toList();
     return optimizers.isEmpty() ? "" : starts(optimizers, terms);
   }
 

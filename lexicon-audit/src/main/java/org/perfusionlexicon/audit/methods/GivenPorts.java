@@ -29,14 +29,19 @@ record GivenPorts(Optional<List<String>> names) {
                             .flatMap(
                                 node ->
                                     node.signature().inputs().stream()
-                                        .filter(port -> node.binding(port).filter(GivenPorts::isArgument).isPresent())
+                                        .filter(
+                                            port ->
+                                                node.binding(port)
+                                                    .filter(GivenPorts::isArgument)
+                                                    .isPresent())
                                         .map(port -> name(step, node, port))))
                 .distinct()
                 .toList()));
   }
 
   static GivenPorts of(Doc record) {
-    return new GivenPorts(record.get(KEY).map(list -> list.items().stream().map(Doc::text).toList()));
+    return new GivenPorts(
+        record.get(KEY).map(list -> list.items().stream().map(Doc::text).toList()));
   }
 
   /** An argument stands on no line of a file. */

@@ -1,11 +1,11 @@
 package org.perfusionlexicon.audit.methods;
 
-import org.perfusionlexicon.audit.checklist.Checklist;
-import java.util.TreeMap;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.perfusionlexicon.audit.checklist.Checklist;
 import org.perfusionlexicon.engine.bind.Plugin;
 import org.perfusionlexicon.engine.plan.Plan;
 import org.perfusionlexicon.engine.run.Outcome;
@@ -116,9 +116,9 @@ public record Methods(
       out.append(i + 1).append(". ").append(markdown(references.get(i))).append('\n');
     }
     if (settings.isEmpty()) {
- return out.toString();
-}
-out.append("\n## Settings\n\n")
+      return out.toString();
+    }
+    out.append("\n## Settings\n\n")
         .append("| Step | Method | Setting | Value | Source |\n")
         .append("| --- ".repeat(5))
         .append("|\n");

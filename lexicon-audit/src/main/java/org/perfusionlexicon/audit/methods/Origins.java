@@ -1,7 +1,7 @@
 package org.perfusionlexicon.audit.methods;
 
-import org.perfusionlexicon.api.In;
 import java.util.Optional;
+import org.perfusionlexicon.api.In;
 import org.perfusionlexicon.api.value.Image;
 import org.perfusionlexicon.api.value.Samples;
 import org.perfusionlexicon.api.value.Unit;

@@ -106,8 +106,8 @@ final class Paragraph {
   /** Adds a sentence, or its marked part to the one before where they differ only in that. */
   private void add(String sentence) {
     if (sentence.isEmpty()) {
- return;
-}
+      return;
+    }
     Matcher next = JOINABLE.matcher(sentence);
     Matcher last = JOINABLE.matcher(sentences.isEmpty() ? "" : sentences.get(sentences.size() - 1));
     if (next.matches()

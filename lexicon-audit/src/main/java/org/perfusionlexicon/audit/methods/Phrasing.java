@@ -63,7 +63,8 @@ final class Phrasing {
   private String fill(Node node, boolean asSentence) {
     told.add(node);
     String text =
-        Template.candidates(asSentence, node.signature().code(), isShort).filter(
+        Template.candidates(asSentence, node.signature().code(), isShort)
+            .filter(
                 template ->
                     holds(template.condition(), node)
                         && isFilled(
@@ -89,7 +90,10 @@ final class Phrasing {
     }
     String[] sides = condition.split("=", 2);
     if (condition.contains("==")) {
-      return binding(node, sides[0]).flatMap(terms::typed).filter(sides[1].substring(1)::equals).isPresent();
+      return binding(node, sides[0])
+          .flatMap(terms::typed)
+          .filter(sides[1].substring(1)::equals)
+          .isPresent();
     }
     if (sides[0].equals("unused")) {
       return terms.isUnused(node, sides[1]);
@@ -146,8 +150,11 @@ final class Phrasing {
           .collect(Collectors.joining("; "));
     }
     return switch (key) {
-      case "cite" -> isShort ? word("code", node, named) : Stream.concat(Stream.of(terms.code(node)), terms.settings(node, named).stream())
-              .collect(Collectors.joining("; ", "(", ")"));
+      case "cite" ->
+          isShort
+              ? word("code", node, named)
+              : Stream.concat(Stream.of(terms.code(node)), terms.settings(node, named).stream())
+                  .collect(Collectors.joining("; ", "(", ")"));
       case "code" -> "(" + terms.code(node) + ")";
       case "name" -> Words.name(node.signature());
       case "item" -> terms.item();

@@ -25,7 +25,9 @@ record RunFacts(
     List<String> plugins,
     String item,
     Map<String, Integer> counts,
-    List<String> notes, Acquisition acquisition, GivenPorts givenPorts) {
+    List<String> notes,
+    Acquisition acquisition,
+    GivenPorts givenPorts) {
   private static final int DIGEST_SHOWN = 12;
 
   static RunFacts of(Plan plan, List<Plugin> plugins) {
@@ -37,7 +39,10 @@ record RunFacts(
                 .orElseGet(() -> plan.inputs().stream().anyMatch(input -> input.value().isEmpty()))
             ? "voxel"
             : "curve",
-        Map.of(), List.of(), Acquisition.of(plan), GivenPorts.of(plan));
+        Map.of(),
+        List.of(),
+        Acquisition.of(plan),
+        GivenPorts.of(plan));
   }
 
   static RunFacts of(Outcome outcome, List<Plugin> plugins) {
@@ -45,7 +50,13 @@ record RunFacts(
     Map<String, Integer> counts = new LinkedHashMap<>();
     outcome.counts().forEach((status, count) -> counts.put(status.reason(), count));
     return new RunFacts(
-        planned.versions(), planned.plugins(), planned.item(), counts, outcome.notes(), planned.acquisition(), planned.givenPorts());
+        planned.versions(),
+        planned.plugins(),
+        planned.item(),
+        counts,
+        outcome.notes(),
+        planned.acquisition(),
+        planned.givenPorts());
   }
 
   /** Reads them from the root of a {@code run.json}. */
@@ -67,7 +78,9 @@ record RunFacts(
             .toList(),
         root.section("results").containsKey("status.nii.gz") ? "voxel" : "curve",
         counts,
-        items(root, "notes").map(Doc::text).toList(), Acquisition.of(root, plan), GivenPorts.of(root));
+        items(root, "notes").map(Doc::text).toList(),
+        Acquisition.of(root, plan),
+        GivenPorts.of(root));
   }
 
   String version(String key) {

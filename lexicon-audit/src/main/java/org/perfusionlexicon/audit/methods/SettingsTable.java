@@ -1,18 +1,18 @@
 package org.perfusionlexicon.audit.methods;
 
-import org.perfusionlexicon.engine.plan.PlanStep;
-import org.perfusionlexicon.api.value.Unit;
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.perfusionlexicon.api.In;
 import org.perfusionlexicon.api.Q;
+import org.perfusionlexicon.api.value.Unit;
 import org.perfusionlexicon.engine.bind.Binding;
 import org.perfusionlexicon.engine.bind.Node;
 import org.perfusionlexicon.engine.bind.Wire;
 import org.perfusionlexicon.engine.plan.Plan;
 import org.perfusionlexicon.engine.plan.PlanInput;
+import org.perfusionlexicon.engine.plan.PlanStep;
 
 /** Lists every port that can change a result, with its value and who chose it. */
 final class SettingsTable {
@@ -30,7 +30,7 @@ final class SettingsTable {
   private final List<Methods.Setting> rows = new ArrayList<>();
 
   SettingsTable(Plan plan, StepOrder order, Terms terms, GivenPorts given) {
- this.given = given;
+    this.given = given;
     this.plan = plan;
     this.order = order;
     this.terms = terms;
@@ -80,11 +80,18 @@ final class SettingsTable {
       String name = Words.label(node.signature(), port) + " (" + port.quantity() + ")";
       Optional<Binding> bound = node.binding(port);
       bound
-          .filter(binding -> binding.origin() != Binding.Origin.SUPPLIED && Origins.canChangeResults(port))
+          .filter(
+              binding ->
+                  binding.origin() != Binding.Origin.SUPPLIED && Origins.canChangeResults(port))
           .ifPresent(
               binding ->
                   rows.add(
-                      new Methods.Setting(step, method, name, value(binding), source(order.steps().get(step - 1), node, port, binding))));
+                      new Methods.Setting(
+                          step,
+                          method,
+                          name,
+                          value(binding),
+                          source(order.steps().get(step - 1), node, port, binding))));
       if (bound.isEmpty() && port.quantity().matches(Q.INITIAL_PARAMETERS)) {
         rows.add(
             new Methods.Setting(step, method, name, "chosen for each " + terms.item(), "default"));

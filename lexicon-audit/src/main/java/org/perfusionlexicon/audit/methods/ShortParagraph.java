@@ -3,7 +3,6 @@ package org.perfusionlexicon.audit.methods;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.perfusionlexicon.api.Catalogue;
 import org.perfusionlexicon.audit.checklist.Checklist;
 import org.perfusionlexicon.audit.checklist.Entry;
 import org.perfusionlexicon.audit.checklist.Item;
@@ -36,7 +35,8 @@ final class ShortParagraph {
     String told = String.join(" ", sentences);
     List<String> untold =
         checklist.entries().stream()
-            .flatMap(entry -> entry.codes().stream().filter(code -> !code.equals(entry.item().code())))
+            .flatMap(
+                entry -> entry.codes().stream().filter(code -> !code.equals(entry.item().code())))
             .filter(code -> !told.contains(code))
             .map(code -> named(code, order.steps(), terms))
             .toList();

@@ -28,8 +28,7 @@ record Template(boolean isSentence, String code, String condition, String text) 
   /** Gives the templates that may serve a code, the most particular first, and then the shorter. */
   static Stream<Template> candidates(boolean isSentence, String code, boolean isShort) {
     return Stream.concat(isShort ? SHORT.stream() : Stream.empty(), FULL.stream())
-        .filter(
-            template -> template.isSentence() == isSentence && code.startsWith(template.code()))
+        .filter(template -> template.isSentence() == isSentence && code.startsWith(template.code()))
         .sorted(Comparator.comparingInt(template -> -template.code().length()));
   }
 

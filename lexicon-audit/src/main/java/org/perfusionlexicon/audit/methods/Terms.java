@@ -132,7 +132,10 @@ final class Terms {
   }
 
   private boolean isSetting(Node node, In<?> port) {
-    return node.binding(port).filter(binding -> binding.origin() != Binding.Origin.SUPPLIED && Origins.canChangeResults(port))
+    return node.binding(port)
+        .filter(
+            binding ->
+                binding.origin() != Binding.Origin.SUPPLIED && Origins.canChangeResults(port))
         .filter(
             binding ->
                 Origins.typed(plan, binding).filter(value -> !(value instanceof Curve)).isPresent()

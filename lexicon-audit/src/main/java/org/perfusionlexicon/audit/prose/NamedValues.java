@@ -45,7 +45,7 @@ final class NamedValues {
         Wording.compile(
             "(?: ?" + vocabulary.regex("cue", "link") + Wording.END + "){0,6}[ )\\]]{0,2}");
     amount = Wording.compile(amounts.anyRegex() + "|min(?:imum)?(?: full)?|shortest");
-    bareNumber = Wording.compile(amounts.anyRegex() + "(?<=\\d)(?= |$)");
+    bareNumber = Wording.compile(amounts.anyRegex() + "(?<=\\d)(?=[ /]|$)");
     amountBefore = Wording.compile(amounts.anyRegex() + "[ -]$");
   }
 

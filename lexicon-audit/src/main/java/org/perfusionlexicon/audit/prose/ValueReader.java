@@ -55,7 +55,7 @@ final class ValueReader {
       for (Reading reading : readings) {
         Candidate candidate =
             new Candidate(reading, value(reading), scans.at(reading.start()), sentence);
-        if (isEligible(candidate, sharesSettings || scans.namesDynamic())
+        if (isEligible(candidate, scans.namesDynamic(), sharesSettings)
             && !stance.isAnothers(text, reading.start())) {
           candidates.add(candidate);
         }
@@ -80,18 +80,24 @@ final class ValueReader {
   /**
    * Whether a value can be the dynamic series'.
    *
+   * @param namesDynamic whether its sentence also names the dynamic series
    * @param sharesSettings whether the T1 measurement may have had the same sequence
    */
-  private boolean isEligible(Candidate candidate, boolean sharesSettings) {
+  private boolean isEligible(Candidate candidate, boolean namesDynamic, boolean sharesSettings) {
     Item item = candidate.reading().item();
+    // No scan has a setting of zero, but equations speak of it, as in "extrapolated to TE = 0".
+    if (candidate.value() == 0) {
+      return false;
+    }
     if (!OF_A_SCAN.contains(item)) {
       return true;
     }
     return switch (candidate.scan()) {
-      case OTHER -> false;
+      case OTHER -> item == Item.TEMPORAL_RESOLUTION && namesDynamic && isUsual(candidate);
       case T1_MAP ->
           isUsual(candidate)
-              && (item == Item.TEMPORAL_RESOLUTION || (sharesSettings && item != Item.FLIP_ANGLE));
+              && (item == Item.TEMPORAL_RESOLUTION
+                  || ((sharesSettings || namesDynamic) && item != Item.FLIP_ANGLE));
       case UNKNOWN -> isUsual(candidate) || !Ranges.isPossible(item, candidate.value());
       case STILL_DYNAMIC, DYNAMIC -> isUsual(candidate) || candidate.reading().row() == 0;
     };

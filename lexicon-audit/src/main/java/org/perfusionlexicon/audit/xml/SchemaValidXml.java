@@ -47,7 +47,7 @@ public record SchemaValidXml(String xml, List<String> omitted) {
       return Optional.of(element);
     }
     String code = element.get("code");
- String name = NAMES.getOrDefault(code, NAMES.get(code.replaceFirst("\\.\\[.*", "")));
+    String name = NAMES.getOrDefault(code, NAMES.get(code.replaceFirst("\\.\\[.*", "")));
     // The forward model is known to the schema as a model, but not as a process.
     if (name == null || (element.name().equals("Process") && code.startsWith("M"))) {
       return Optional.empty();

@@ -1,19 +1,15 @@
 package org.perfusionlexicon.audit.xml;
 
-import java.util.LinkedHashMap;
-import java.util.ArrayList;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
-import java.util.Map;
-import com.fasterxml.jackson.dataformat.xml.XmlFactory;
-import java.io.StringWriter;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamWriter;
 import org.perfusionlexicon.api.In;
 import org.perfusionlexicon.api.MethodPort;
 import org.perfusionlexicon.api.Out;
@@ -36,7 +32,6 @@ import org.perfusionlexicon.engine.plan.PlanStep;
  * step as {@code SetEqual} text, and {@code instance} says where data come from.
  */
 public final class XmlExport {
-  
 
   private final Plan plan;
   private final List<PlanStep> steps;
@@ -79,10 +74,13 @@ public final class XmlExport {
       }
       close();
       for (String equation : equations) {
-        open.element().children().add(new Element("SetEqual", 0, Map.of(), Map.of(), equation, List.of()));
+        open.element()
+            .children()
+            .add(new Element("SetEqual", 0, Map.of(), Map.of(), equation, List.of()));
       }
-      equations.clear(); }
- return open.pop();
+      equations.clear();
+    }
+    return open.pop();
   }
 
   private static boolean isModel(Node node) {
@@ -91,7 +89,8 @@ public final class XmlExport {
 
   private void model(Node node) {
     start(node.signature(), "Model");
-    close(); ports(node);
+    close();
+    ports(node);
   }
 
   private void ports(Node node) {
@@ -182,7 +181,7 @@ public final class XmlExport {
                 : usual.equals(Unit.ONE) ? "unitless" : usual.toString());
     attribute("type", type);
     attribute("instance", instance);
-close();
+    close();
   }
 
   private static String code(Quantity quantity) {

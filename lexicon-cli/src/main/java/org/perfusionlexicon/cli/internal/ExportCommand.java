@@ -1,20 +1,28 @@
 package org.perfusionlexicon.cli.internal;
 
-import org.perfusionlexicon.api.InputException;
 import java.nio.file.Path;
+import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.pipeline.Description;
 import picocli.CommandLine;
 
 /** Prints an analysis in another format. */
-@CommandLine.Command(name = "export", description = "Prints a run or a pipeline as CAPLEX XML, or a paper as a pipeline.")
+@CommandLine.Command(
+    name = "export",
+    description = "Prints a run or a pipeline as CAPLEX XML, or a paper as a pipeline.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class ExportCommand extends Subcommand {
   enum Target {
-    XML, PIPELINE }
+    XML,
+    PIPELINE
+  }
 
   @CommandLine.Mixin private AnalysisOptions options;
 
-  @CommandLine.Option(names = "--to", required = true, paramLabel = "FORMAT", description = "xml, or pipeline for a paper.")
+  @CommandLine.Option(
+      names = "--to",
+      required = true,
+      paramLabel = "FORMAT",
+      description = "xml, or pipeline for a paper.")
   private Target target;
 
   @CommandLine.Option(

@@ -26,11 +26,13 @@ final class MethodsCommand extends Subcommand {
   @Override
   public Integer call() {
     Description description = options.describe(lexicon(), err());
-    out().print(switch (style) {
-      case FULL -> description.methods();
-      case SHORT -> description.shortMethods();
-      case BIBTEX -> description.bibtex();
-    });
+    out()
+        .print(
+            switch (style) {
+              case FULL -> description.methods();
+              case SHORT -> description.shortMethods();
+              case BIBTEX -> description.bibtex();
+            });
     return DONE;
   }
 }

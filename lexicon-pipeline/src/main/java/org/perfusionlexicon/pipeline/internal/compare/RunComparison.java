@@ -1,6 +1,5 @@
 package org.perfusionlexicon.pipeline.internal.compare;
 
-import org.perfusionlexicon.numerics.Quantiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,6 +17,7 @@ import org.perfusionlexicon.api.value.Image;
 import org.perfusionlexicon.api.value.Unit;
 import org.perfusionlexicon.audit.methods.Words;
 import org.perfusionlexicon.engine.document.Doc;
+import org.perfusionlexicon.numerics.Quantiles;
 import org.perfusionlexicon.pipeline.internal.record.RunRecord;
 import org.perfusionlexicon.support.Storage;
 
@@ -60,7 +60,9 @@ public final class RunComparison {
     noteInputs();
     Map<String, int[]> regions = Map.of();
     for (String file : a.root().section("results").keySet()) {
-      if (!file.matches("[\\w-]+\\.nii\\.gz") || file.matches(LABELS) || !b.root().section("results").containsKey(file)) {
+      if (!file.matches("[\\w-]+\\.nii\\.gz")
+          || file.matches(LABELS)
+          || !b.root().section("results").containsKey(file)) {
         continue;
       }
       Optional<List<Image>> pair = pair(file);
@@ -87,7 +89,11 @@ public final class RunComparison {
         a.root().section("inputs").entrySet().stream()
             .filter(
                 input ->
-                    !input.getValue().textAt("sha256").equals(theirs.getOrDefault(input.getKey(), input.getValue()).textAt("sha256")))
+                    !input
+                        .getValue()
+                        .textAt("sha256")
+                        .equals(
+                            theirs.getOrDefault(input.getKey(), input.getValue()).textAt("sha256")))
             .map(Map.Entry::getKey)
             .toList();
     if (!changed.isEmpty()) {
@@ -96,7 +102,8 @@ public final class RunComparison {
   }
 
   private Optional<List<Image>> pair(String file) {
-    if (!Files.isRegularFile(a.folder().resolve(file)) || !Files.isRegularFile(b.folder().resolve(file))) {
+    if (!Files.isRegularFile(a.folder().resolve(file))
+        || !Files.isRegularFile(b.folder().resolve(file))) {
       notes.add(file + " is missing from a result folder, and was not compared.");
       return Optional.empty();
     }
@@ -162,9 +169,13 @@ public final class RunComparison {
     regions.forEach(
         (region, voxels) -> {
           int[] both =
-              Arrays.stream(voxels).filter(v -> Double.isFinite(x[v]) && Double.isFinite(y[v])).toArray();
+              Arrays.stream(voxels)
+                  .filter(v -> Double.isFinite(x[v]) && Double.isFinite(y[v]))
+                  .toArray();
           long unpaired =
-              Arrays.stream(voxels).filter(v -> Double.isFinite(x[v]) != Double.isFinite(y[v])).count();
+              Arrays.stream(voxels)
+                  .filter(v -> Double.isFinite(x[v]) != Double.isFinite(y[v]))
+                  .count();
           rows.add(
               new Row(
                   map,
@@ -192,7 +203,8 @@ public final class RunComparison {
   private static double[] values(Image image, Unit unit) {
     double[] values = new double[image.geometry().size()];
     for (int start = 0; start < values.length; start += BLOCK) {
-      double[][] read = image.read(IntStream.range(start, Math.min(start + BLOCK, values.length)).toArray());
+      double[][] read =
+          image.read(IntStream.range(start, Math.min(start + BLOCK, values.length)).toArray());
       for (int i = 0; i < read.length; i++) {
         values[start + i] = unit.fromCoherent(read[i][0]);
       }

@@ -1,8 +1,5 @@
 package org.perfusionlexicon.pipeline.internal.recipes;
 
-import org.perfusionlexicon.audit.manuscript.Manuscript;
-import org.perfusionlexicon.audit.prose.ProseChecklist;
-import org.perfusionlexicon.audit.checklist.Checklist;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -11,7 +8,10 @@ import java.util.function.Supplier;
 import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.audit.check.AuditReport;
 import org.perfusionlexicon.audit.check.FileKind;
+import org.perfusionlexicon.audit.checklist.Checklist;
+import org.perfusionlexicon.audit.manuscript.Manuscript;
 import org.perfusionlexicon.audit.methods.Analysis;
+import org.perfusionlexicon.audit.prose.ProseChecklist;
 import org.perfusionlexicon.audit.prose.Vocabulary;
 import org.perfusionlexicon.engine.document.PipelineFile;
 import org.perfusionlexicon.engine.document.Unresolved;

@@ -58,7 +58,8 @@ public final class Reproduction {
       Optional<Rule> rule = rules(recipe, entry.item()).filter(one -> one.fits(entry)).findFirst();
       comments(entry, rule).forEach(comment -> out.append(comment).append('\n'));
       rule.ifPresent(
-          found -> found.setting(entry).ifPresent(value -> set(lines, found.input(), value, entry)));
+          found ->
+              found.setting(entry).ifPresent(value -> set(lines, found.input(), value, entry)));
     }
     return out + "\n" + String.join("\n", lines) + "\n";
   }
@@ -66,7 +67,9 @@ public final class Reproduction {
   private static Stream<Rule> rules(String recipe, Item item) {
     return Tables.rows(Reproduction.class, "reproductions.tsv").stream()
         .filter(row -> row.get(0).equals(recipe) && row.get(1).equals(item.key()))
-        .map(row -> new Rule(List.of(row.get(2).split(" ", -1)), row.get(3), row.get(4), row.get(5)));
+        .map(
+            row ->
+                new Rule(List.of(row.get(2).split(" ", -1)), row.get(3), row.get(4), row.get(5)));
   }
 
   private static boolean isPossible(Entry entry) {
@@ -89,7 +92,10 @@ public final class Reproduction {
     }
     rule.map(Rule::advice).filter(advice -> !advice.isEmpty()).ifPresent(details::add);
     if (rule.isEmpty() && entry.found()) {
-      details.add(entry.item().isMethod() ? "NOT REPRODUCED by this recipe." : "The recipe does not use it.");
+      details.add(
+          entry.item().isMethod()
+              ? "NOT REPRODUCED by this recipe."
+              : "The recipe does not use it.");
     }
     String answer =
         entry.found() ? entry.answer() : entry.isDenied() ? "none, as the paper says" : "NOT FOUND";
