@@ -112,8 +112,10 @@ class RecipeDescriptionsTest {
   @Test
   void doesNotTellAResultThatNothingUses() {
     assertThat(paragraph(describe("dsc", "method=model", "leakage=none").methods()))
-        .contains("Time to peak was read")
-        .doesNotContain("area under", "ratio of its area");
+        .contains("Time to peak ran from", "Blood flow, blood volume, mean transit time")
+        .doesNotContain("area under", "area-ratio", "were scaled");
+    assertThat(paragraph(describe("dsc", "hct_factor=0.73").methods()))
+        .contains("haematocrit factor of 0.73");
   }
 
   @ParameterizedTest

@@ -25,11 +25,16 @@ record Template(boolean isSentence, String code, String condition, String text) 
         .toList();
   }
 
-  /** Gives the templates that may serve a code, the most particular first, and then the shorter. */
+  /**
+   * Gives the templates that may serve a code: any that leaves it out, and then the most
+   * particular.
+   */
   static Stream<Template> candidates(boolean isSentence, String code, boolean isShort) {
     return Stream.concat(isShort ? SHORT.stream() : Stream.empty(), FULL.stream())
         .filter(template -> template.isSentence() == isSentence && code.startsWith(template.code()))
-        .sorted(Comparator.comparingInt(template -> -template.code().length()));
+        .sorted(
+            Comparator.comparing((Template template) -> !template.text().isEmpty())
+                .thenComparingInt(template -> -template.code().length()));
   }
 
   static List<String> placeholders(String text) {

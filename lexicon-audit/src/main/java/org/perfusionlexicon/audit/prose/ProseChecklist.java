@@ -42,7 +42,6 @@ public final class ProseChecklist {
         all.stream()
             .filter(one -> !isAccount(one.sentence()) && stance.isOwn(one.words()))
             .toList();
-    Optional<Kind> kind = kind(all, vocabulary);
 
     List<Entry> entries = new ArrayList<>();
     for (Item item : Item.methods()) {
@@ -50,6 +49,7 @@ public final class ProseChecklist {
       Entry entry = reader.read(account);
       entries.add(entry.found() || entry.isDenied() ? entry : reader.read(elsewhere));
     }
+    Optional<Kind> kind = kind(all, vocabulary).or(() -> kindOf(entries));
     ValueReader values =
         new ValueReader(
             vocabulary,
@@ -62,6 +62,18 @@ public final class ProseChecklist {
 
   private static boolean isAccount(Sentence sentence) {
     return sentence.part() != Part.ARGUMENT;
+  }
+
+  /** An excerpt may not name its technique, which then shows in the methods that it uses. */
+  private static Optional<Kind> kindOf(List<Entry> methods) {
+    Checklist found = Checklist.of(Optional.empty(), methods);
+    if (found.entry(Item.KINETIC_MODEL).found()
+        && (found.entry(Item.AIF).found() || found.entry(Item.T1_METHOD).found())) {
+      return Optional.of(Kind.DCE);
+    }
+    return found.entry(Item.DECONVOLUTION).found() && found.entry(Item.AIF).found()
+        ? Optional.of(Kind.DSC)
+        : Optional.empty();
   }
 
   private static Optional<Kind> kind(List<Statement> statements, Vocabulary vocabulary) {

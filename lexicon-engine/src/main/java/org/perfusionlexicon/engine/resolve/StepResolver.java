@@ -63,7 +63,10 @@ final class StepResolver {
       } else if (chosen == null) {
         chosen = item;
         log.add(own);
-        if (!request.open()) {
+        // Where an argument has chosen this alternative, no later one can run.
+        if (!request.open()
+            || alternative.section("when").keySet().stream()
+                .anyMatch(request.arguments()::containsKey)) {
           break;
         }
       } else {

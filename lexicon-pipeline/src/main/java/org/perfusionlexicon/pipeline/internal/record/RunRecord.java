@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.perfusionlexicon.api.InputException;
+import org.perfusionlexicon.audit.methods.Methods;
 import org.perfusionlexicon.engine.Product;
 import org.perfusionlexicon.engine.bind.Plugin;
 import org.perfusionlexicon.engine.document.Doc;
@@ -150,6 +151,7 @@ public record RunRecord(Doc root, Path folder) {
     outcome.counts().forEach((status, count) -> counts.put(status.reason(), count));
     record.put("status", counts);
     record.put("checks", checks(outcome));
+    record.putAll(Methods.toRecord(outcome.plan()));
     record.put("notes", outcome.notes());
     record.put("warnings", outcome.warnings());
     try (Stream<Path> files = Files.list(folder.staging())) {
