@@ -32,6 +32,9 @@ final class AifCheck implements Check {
   private static final double MOST_PEAK_OVER_WASHOUT = 25;
   private static final double FULL = 0.9999;
   private static final double DOUBTFUL_FULL_SHARE = 0.2;
+
+  // It takes more to doubt an AIF whose size rests on the dose.
+  private static final double DOUBTFUL_FULL_SHARE_AT_DOSE = 0.3;
   private static final double BAD_FULL_SHARE = 0.5;
   private static final double LEAST_TISSUE_OVER_PLASMA = 0.5;
 
@@ -81,7 +84,9 @@ final class AifCheck implements Check {
     String resize = resizeAdvice(origin, washout.isPresent(), in.find(DOSE).isPresent());
     Assessment found = new Assessment();
     found.state("The plasma peak is " + Assessment.number(shape.peak()) + " mM.");
-    judgeAgainstTissue(in, aif, resize, found);
+    boolean fitsDose = origin.equals("scaled") || origin.equals("population");
+    judgeAgainstTissue(
+        in, aif, fitsDose ? DOUBTFUL_FULL_SHARE_AT_DOSE : DOUBTFUL_FULL_SHARE, resize, found);
     washout.ifPresent(late -> judgeAgainstDose(late, in.find(DOSE), resize, found));
     double height = washout.map(late -> shape.peak() / late.measured()).orElse(0.0);
     if (height > MOST_PEAK_OVER_WASHOUT && Double.isFinite(height)) {
@@ -113,7 +118,7 @@ final class AifCheck implements Check {
           "The AIF fits the dose already, so check dose, r1, b1 and the tissue's T1, or try "
               + population
               + ".";
-      case "given" -> "Check the AIF's unit and that it is of plasma, or try " + remedy + ".";
+      case "given" -> "Check the AIF's unit and that it is of plasma. Then try " + remedy + ".";
       default -> "Try " + remedy + ".";
     };
   }
@@ -162,7 +167,8 @@ final class AifCheck implements Check {
    * Slowly leaking tissue also puts ve at its bound, since it never washes out. So a voxel counts
    * against the AIF only if it holds nearly as much agent as plasma does.
    */
-  private static void judgeAgainstTissue(Inputs in, Curve aif, String mend, Assessment found) {
+  private static void judgeAgainstTissue(
+      Inputs in, Curve aif, double mostFull, String mend, Assessment found) {
     Sample sample = Sample.of(in);
     if (in.find(VE).isEmpty() || sample.size() == 0) {
       return;
@@ -184,7 +190,7 @@ final class AifCheck implements Check {
       }
     }
     double share = full / (double) volumes.length;
-    if (share > DOUBTFUL_FULL_SHARE) {
+    if (share > mostFull) {
       found.doubt(
           share > BAD_FULL_SHARE,
           "The AIF is too low for the tissue: ve is at 100 % in "

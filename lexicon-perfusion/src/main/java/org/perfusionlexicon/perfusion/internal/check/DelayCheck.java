@@ -117,9 +117,9 @@ final class DelayCheck implements Check {
           "Try delay=fit.");
     } else {
       found.state(
-          "Fitting the delay would give "
-              + Assessment.seconds(delay)
-              + ", and change a typical curve by only "
+          "Fitting the delay would "
+              + (clear ? "give " + Assessment.seconds(delay) + ", but " : "")
+              + "change a typical curve by only "
               + Assessment.percent(misfit)
               + ".");
     }

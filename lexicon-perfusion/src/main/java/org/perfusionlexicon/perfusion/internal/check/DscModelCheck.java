@@ -1,5 +1,6 @@
 package org.perfusionlexicon.perfusion.internal.check;
 
+import org.perfusionlexicon.api.In;
 import org.perfusionlexicon.api.Inputs;
 import org.perfusionlexicon.api.Signature;
 import org.perfusionlexicon.api.method.Check;
@@ -18,11 +19,25 @@ final class DscModelCheck implements Check {
   private static final double LOWEST_TAIL = -0.15;
   private static final double MOST_EXTRA_TAIL = 0.4;
   private static final double MOST_LEAKING = 0.1;
+  private static final String CORRECT =
+      "Try leakage=timed; for a few curves, give that of intact tissue as leakage_reference.";
+  private static final String CORRECT_BETTER =
+      "The correction has not removed that: give the curve of intact tissue as leakage_reference,"
+          + " or try leakage=M.LC1.002.";
+
+  private static final In<Image> LEAK =
+      Sample.image("K2", "leak that was corrected for, if any was").optional();
 
   @Override
   public Signature signature() {
     return Signature.of(
-            "P.EX1.999/dsc-model-check", Sample.AIF, Sample.TISSUE, Sample.PORT, OUTCOME, MESSAGE)
+            "P.EX1.999/dsc-model-check",
+            Sample.AIF,
+            Sample.TISSUE,
+            Sample.PORT,
+            LEAK,
+            OUTCOME,
+            MESSAGE)
         .named("Check of a DSC study's model")
         .describedAs(
             "Tests that frames are at most 2.5 s apart, that the series outlasts the first pass,"
@@ -49,13 +64,24 @@ final class DscModelCheck implements Check {
     }
     Sample sample = Sample.of(in);
     if (sample.size() > 0) {
-      judgeTails(sample.curves(data), times, aif, sample.things(), found);
+      judgeTails(
+          sample.curves(data),
+          times,
+          aif,
+          sample.things(),
+          in.setup().isBound(LEAK) ? CORRECT_BETTER : CORRECT,
+          found);
     }
     return found.verdict();
   }
 
   private static void judgeTails(
-      double[][] curves, Vector times, BolusShape aif, String things, Assessment found) {
+      double[][] curves,
+      Vector times,
+      BolusShape aif,
+      String things,
+      String mend,
+      Assessment found) {
     BolusShape typical = BolusShape.of(Sample.mean(curves, times.size()), times);
     double after = times.get(times.size() - 1) - typical.peakTime();
     if (after < 2 * aif.width()) {
@@ -78,10 +104,7 @@ final class DscModelCheck implements Check {
             + things
             + " end well below zero or well above the AIF, as leaking tissue does.";
     if (leaking > MOST_LEAKING * curves.length) {
-      found.doubt(
-          figure,
-          "Correct for it with leakage=timed, or leakage=M.LC1.002 if that is not enough; a"
-              + " table needs leakage_reference.");
+      found.doubt(figure, mend);
     } else {
       found.state(
           leaking == 0 ? "The curves show no leak that is left uncorrected." : "Only " + figure);
