@@ -462,7 +462,7 @@ steps:
 
   delay_check: {process: P.EX1.999/dsc-delay-check, aif: $timed_arterial, data: $tissue, sample: $sample, deconvolution: $method}
 
-  model_check: {process: P.EX1.999/dsc-model-check, aif: $timed_arterial, data: $tissue, sample: $sample}
+  model_check: {process: P.EX1.999/dsc-model-check, aif: $timed_arterial, data: $tissue, sample: $sample, K2: "$correction.K2?"}
 
   motion_check:
     - {process: G.US1.999/motion-check, signal: $registration.corrected, correction: $motion}
