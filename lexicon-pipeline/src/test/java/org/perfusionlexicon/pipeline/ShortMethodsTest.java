@@ -28,6 +28,10 @@ class ShortMethodsTest {
             "dce model=auto aif_blood=M.IC2.001 hct=0.4 t1=1.2s",
             "dce concentration=c.nii aif_blood=M.IC2.003 dose=0.05mmol/kg model=2CXM delay=fit",
             "dce concentration=c.nii aif=a.csv optimizer=G.OP1.999/gauss-newton",
+            "dce signal=s.nii vfa=v.nii fit_to=signal motion=rigid tr=4ms flip=14deg r1=4.5/s/mM",
+            "dce signal=s.nii aif_mask=m.nii aif_scale=dose dose=0.1mmol/kg per=region"
+                + " regions=r.nii",
+            "dce concentration=c.nii reference=r.csv model=M.IC1.999/reference-tissue",
             "dsc method=gcv leakage=M.LC1.002 te=30ms dt=1.5s",
             "dsc method=csvd signal=a.nii signal2=b.nii te=7ms te2=31ms aif_mask=m.nii",
             "dsc method=model concentration=c.nii aif=a.csv",

@@ -64,7 +64,7 @@ public final class ProseChecklist {
     return sentence.part() != Part.ARGUMENT;
   }
 
-  /** An excerpt may not name its technique, which then shows in the methods that it uses. */
+  /** An excerpt may not name its technique, which then shows in its methods. */
   private static Optional<Kind> kindOf(List<Entry> methods) {
     Checklist found = Checklist.of(Optional.empty(), methods);
     if (found.entry(Item.KINETIC_MODEL).found()
