@@ -46,7 +46,7 @@ final class NoiseFloor {
                     .describedAs(
                         "standard deviation of the noise in the real and the imaginary part"),
                 SignalPorts.SIGNAL)
-            .named("Rician noise floor")
+            .named("Magnitude signal with a Rician noise floor")
             .describedAs(
                 "The mean magnitude of a signal with Rician noise, which lies above the true signal"
                     + " where that is only a few noise levels.")

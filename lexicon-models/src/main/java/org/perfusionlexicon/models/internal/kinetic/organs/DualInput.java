@@ -24,7 +24,7 @@ final class DualInput extends KineticModel {
       In.scalar("Tv", Q.OTHER_PHYSIOLOGICAL.unlisted("portal-delay", "Portal venous delay", "s"))
           .orElse("0 s")
           .parameter(-20, 20, 0)
-          .describedAs("how much later the portal input reaches the tissue; 'fit' estimates it");
+          .describedAs("delay of the portal input; 'fit' estimates it");
 
   DualInput() {
     super(
