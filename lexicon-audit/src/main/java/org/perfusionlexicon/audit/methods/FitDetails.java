@@ -9,6 +9,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.perfusionlexicon.api.In;
 import org.perfusionlexicon.api.method.FitPorts;
+import org.perfusionlexicon.api.method.KineticModel;
+import org.perfusionlexicon.api.method.Model;
 import org.perfusionlexicon.api.method.Optimizer;
 import org.perfusionlexicon.api.value.Parameters;
 import org.perfusionlexicon.api.value.Scalar;
@@ -120,7 +122,10 @@ final class FitDetails {
                           start -> given.add(unknown.name() + " = " + Words.value(start)),
                           () -> automatic.add(unknown.name())));
     }
-    String chosen = "chosen automatically for each " + terms.item();
+    String chosen =
+        optimizers.stream().flatMap(Node::tree).anyMatch(FitDetails::mayProposeNoStart)
+            ? "the model's typical values, unless it proposed others"
+            : "chosen automatically for each " + terms.item();
     return "Starting values (Q.OP1.006) were "
         + (given.isEmpty()
             ? chosen
@@ -129,6 +134,15 @@ final class FitDetails {
                     ? ""
                     : "; those of " + Words.list(List.copyOf(automatic)) + " were " + chosen))
         + ".";
+  }
+
+  /**
+   * Every built-in model finds starts in the data, and so does every one on the kinetic base class.
+   */
+  private static boolean mayProposeNoStart(Node node) {
+    return node.process() instanceof Model model
+        && !(model instanceof KineticModel)
+        && !model.getClass().getName().startsWith("org.perfusionlexicon.");
   }
 
   private static Optional<String> stopping(Node node, Terms terms) {

@@ -11,6 +11,8 @@ import java.util.stream.Stream;
 import org.perfusionlexicon.api.In;
 import org.perfusionlexicon.api.Out;
 import org.perfusionlexicon.api.Selector;
+import org.perfusionlexicon.api.method.Model;
+import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.engine.bind.Binding;
 import org.perfusionlexicon.engine.bind.Node;
 
@@ -153,7 +155,11 @@ final class Phrasing {
       case "cite" ->
           isShort
               ? word("code", node, named)
-              : Stream.concat(Stream.of(terms.code(node)), terms.settings(node, named).stream())
+              : Stream.of(
+                      List.of(terms.code(node)),
+                      terms.settings(node, named),
+                      modelInputs(node, named))
+                  .flatMap(List::stream)
                   .collect(Collectors.joining("; ", "(", ")"));
       case "code" -> "(" + terms.code(node) + ")";
       case "name" -> Words.name(node.signature());
@@ -179,6 +185,25 @@ final class Phrasing {
     };
   }
 
+  /** The models at a model's ports, and the curves that a 999 model takes besides the AIF. */
+  private List<String> modelInputs(Node node, Set<String> named) {
+    List<String> inputs = new ArrayList<>();
+    for (In<?> port : node.signature().inputs()) {
+      Binding.Source source = node.source(port);
+      if (source instanceof Binding.Nested nested) {
+        inputs.add(port.name().replace('_', ' ') + " from " + fill(nested.node(), false));
+      } else if (source instanceof Binding.Wired wired
+          && node.process() instanceof Model
+          && node.signature().isUnlisted()
+          && port.type() == Curve.class
+          && !port.name().equals("aif")
+          && !named.contains(port.name())) {
+        inputs.add(terms.noun(wired.wire()) + " as its " + port.name() + " input");
+      }
+    }
+    return inputs;
+  }
+
   private static String last(String key) {
     return key.substring(key.lastIndexOf('.') + 1);
   }
@@ -191,8 +216,9 @@ final class Phrasing {
 
   private static List<String> unknowns(Node node) {
     return node.tree()
-        .flatMap(inner -> inner.signature().inputs().stream().filter(inner::isFree))
-        .map(In::name)
+        .flatMap(
+            inner ->
+                inner.signature().inputs().stream().filter(inner::isFree).map(inner::unknownName))
         .distinct()
         .toList();
   }
