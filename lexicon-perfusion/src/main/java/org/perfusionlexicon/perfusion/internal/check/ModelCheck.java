@@ -161,9 +161,9 @@ final class ModelCheck implements Check {
             .isPresent()) {
       found.doubt(
           frames + " do not resolve the first pass, on which vp rests.",
-          "Leave it out with skip_frames="
+          "Try skip_frames="
               + (Grids.floor(times, times.get(rising + 1) + FIRST_PASS_SECONDS) + 1)
-              + ", or try model=TM.");
+              + ", or model=TM.");
     } else {
       found.state(frames + " are fast enough for the model.");
     }
