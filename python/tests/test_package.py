@@ -184,3 +184,8 @@ def test_says_how_to_get_java_where_there_is_none(tmp_path):
         env={**os.environ, "JAVA_HOME": str(tmp_path)}, capture_output=True, text=True,
     )
     assert "Install Java 17" in done.stderr
+
+
+def test_the_process_can_still_be_terminated():
+    program = "import os, time, perfusion_lexicon as p; p.show('ETM'); os.kill(os.getpid(), 15); time.sleep(30)"
+    assert subprocess.run([sys.executable, "-c", program], capture_output=True, timeout=120).returncode == -15

@@ -70,7 +70,8 @@ def _start() -> None:
         options = ["-XX:+UseSerialGC", "-Xmn32m", *options]
     # Debian's JPype keeps its own jar where it does not look for it.
     own = [] if (Path(jpype.__file__).parents[1] / "org.jpype.jar").exists() else ["/usr/share/java/org.jpype.jar"]
-    jpype.startJVM(library, *options, classpath=[jars, *own], interrupt=False, convertStrings=True)
+    # With -Xrs, signals stay Python's. Java would otherwise take SIGTERM, and wait for Python for ever.
+    jpype.startJVM(library, "-Xrs", *options, classpath=[jars, *own], interrupt=False, convertStrings=True)
 
 
 def java(name: str) -> Any:
