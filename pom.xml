@@ -9,6 +9,7 @@
 
   <modules>
     <module>lexicon-api</module>
+    <module>lexicon-support</module>
     <module>lexicon-numerics</module>
     <module>lexicon-engine</module>
     <module>lexicon-optimize</module>
@@ -44,6 +45,11 @@
       <dependency>
         <groupId>org.perfusionlexicon</groupId>
         <artifactId>lexicon-api</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.perfusionlexicon</groupId>
+        <artifactId>lexicon-support</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -395,7 +401,7 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.11.2</version>
             <configuration>
-              <excludePackageNames>*.internal:*.internal.*:*.support:*.support.*</excludePackageNames>
+              <excludePackageNames>*.internal:*.internal.*:*.spelling</excludePackageNames>
               <doclint>all,-missing</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>
               <quiet>true</quiet>

@@ -16,6 +16,10 @@
     </dependency>
     <dependency>
       <groupId>org.perfusionlexicon</groupId>
+      <artifactId>lexicon-support</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.perfusionlexicon</groupId>
       <artifactId>lexicon-numerics</artifactId>
     </dependency>
     <dependency>
