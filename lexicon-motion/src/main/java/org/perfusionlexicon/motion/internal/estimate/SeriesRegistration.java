@@ -22,7 +22,7 @@ public final class SeriesRegistration {
   private record Effort(
       int points, int coarseSteps, int coarseSweeps, int fineSteps, int fineSweeps) {}
 
-  private static final Effort RIGID = new Effort(24_000, 4, 12, 5, 8);
+  private static final Effort RIGID = new Effort(24_000, 3, 12, 3, 8);
   private static final Effort DEFORMABLE = new Effort(180_000, 6, 30, 4, 20);
   private static final Effort QUICK = new Effort(6_000, 2, 8, 2, 8);
 

@@ -46,7 +46,9 @@ public final class ResultWriter {
     for (Result result : outcome.results()) {
       Value value = result.value();
       if (value instanceof Image image && !image.geometry().isTable()) {
-        maps.add(() -> writeMap(result.name(), image, sidecar(result)));
+        Map<String, Object> sidecar = sidecar(result);
+        sidecar.putAll(InheritedSettings.of(result, outcome.plan()));
+        maps.add(() -> writeMap(result.name(), image, sidecar));
       } else if (value instanceof Image image && image.frames() == 1 && image.grid().isEmpty()) {
         columns.add(result);
       } else if (value instanceof Scalar || value instanceof Text || value instanceof Parameters) {

@@ -1,0 +1,148 @@
+package org.perfusionlexicon.motion;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.perfusionlexicon.api.Results;
+import org.perfusionlexicon.api.value.Curve;
+import org.perfusionlexicon.api.value.Geometry;
+import org.perfusionlexicon.api.value.Image;
+import org.perfusionlexicon.api.value.Mask;
+import org.perfusionlexicon.api.value.Samples;
+import org.perfusionlexicon.api.value.Unit;
+import org.perfusionlexicon.api.value.Vector;
+import org.perfusionlexicon.engine.ProcessCall;
+
+class CorrectionTest {
+  private static final double NOISE = 4;
+  private static final Phantom PHANTOM = new Phantom();
+  private static final Geometry VOLUME = Phantom.geometry(30, 28, 14);
+  private static final Geometry SLICE = Phantom.geometry(40, 40, 1);
+
+  private static Results correct(String kind, Image series) {
+    return ProcessCall.of("G.MI1.999/" + kind + "-motion").with("signal", series).run();
+  }
+
+  private static Image image(Results results, String port) {
+    return (Image) results.find(port).orElseThrow();
+  }
+
+  /** From frame 6 on, the body is turned by 3 degrees about z, and shifted by (2, -1, 3) mm. */
+  private static double[] jerked(double[] p, int frame) {
+    if (frame < 5) {
+      return p;
+    }
+    double cos = Math.cos(Math.toRadians(3));
+    double sin = Math.sin(Math.toRadians(3));
+    double x = p[0] - 2;
+    double y = p[1] + 1;
+    return new double[] {cos * x + sin * y, cos * y - sin * x, p[2] - 3};
+  }
+
+  private static double[] breathing(double[] p, int frame) {
+    double depth = Math.pow(Math.sin(1.1 * frame), 2);
+    return new double[] {
+      p[0] + 2 * depth * Math.sin(p[1] / 30),
+      p[1] + 2 * depth * Math.cos(p[0] / 25),
+      p[2] == 0 ? 0 : p[2] + depth * (2 + p[0] / 30)
+    };
+  }
+
+  @Test
+  void theTableHasTheBodysMotionAlongTheWorldsAxesAndUnseenVoxelsAreMarked() {
+    Results results = correct("rigid", PHANTOM.series(VOLUME, CorrectionTest::jerked, NOISE));
+    double[][] columns = image(results, "motion").read(0, 1, 2, 3, 4, 5);
+    double[] truth = {2, -1, 3, 0, 0, 3};
+    for (int p = 0; p < truth.length; p++) {
+      assertThat(columns[p][4]).isCloseTo(0, within(0.15));
+      assertThat(columns[p][7]).isCloseTo(truth[p], within(0.25));
+    }
+    assertThat(PHANTOM.error(image(results, "corrected"))).isLessThan(1.3 * NOISE);
+    int top = VOLUME.index(15, 14, 13);
+    double[] curve = image(results, "corrected").read(top)[0];
+    assertThat(curve[4]).isFinite();
+    assertThat(curve[5]).isNaN();
+    Mask outside = (Mask) results.find("outside").orElseThrow();
+    assertThat(outside.contains(top)).isTrue();
+    assertThat(outside.contains(VOLUME.index(15, 14, 0))).isFalse();
+  }
+
+  @Test
+  void aDeformationInThreeDimensionsIsUndone() {
+    Image moving = PHANTOM.series(VOLUME, CorrectionTest::breathing, NOISE);
+    assertThat(PHANTOM.error(moving)).isGreaterThan(7 * NOISE);
+    assertThat(PHANTOM.error(image(correct("deformable", moving), "corrected")))
+        .isLessThan(2 * NOISE);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"rigid", "deformable"})
+  void enhancementIsNotTakenForMotion(String kind) {
+    Image still = PHANTOM.series(SLICE, (p, frame) -> p, NOISE);
+    assertThat(PHANTOM.error(image(correct(kind, still), "corrected"))).isLessThan(1.2 * NOISE);
+  }
+
+  @Test
+  void aMaskFollowsTheFrameThatItWasDrawnOn() {
+    Image moving =
+        PHANTOM.series(SLICE, (p, f) -> new double[] {p[0], p[1] - (f == 6 ? 6 : 0), 0}, NOISE);
+    Results moved =
+        ProcessCall.of("G.MI1.999/follow-mask")
+            .with("mask", Mask.of(SLICE, voxel -> voxel == SLICE.index(20, 22, 0)))
+            .with("transforms", correct("rigid", moving).find("transforms").orElseThrow())
+            .with("frame", 7)
+            .run();
+    assertThat(((Mask) moved.main()).voxels()).containsExactly(SLICE.index(20, 20, 0));
+  }
+
+  @Test
+  void aVolumeOfReversedContrastIsAligned() {
+    Image reversed =
+        Image.ofScalars(
+            VOLUME,
+            Unit.ARBITRARY,
+            v -> 1500 - PHANTOM.signal(jerked(Phantom.position(VOLUME, v), 5), 0));
+    Results results =
+        ProcessCall.of("G.MI1.999/align-volumes")
+            .with("volumes", reversed)
+            .with("signal", PHANTOM.series(VOLUME, (p, frame) -> p, NOISE))
+            .run();
+    Image aligned = image(results, "aligned");
+    assertThat(
+            PHANTOM.error(
+                Image.ofScalars(VOLUME, Unit.ARBITRARY, v -> 1500 - aligned.read(v)[0][0])))
+        .isLessThan(NOISE);
+  }
+
+  @Test
+  void theCheckAdvisesCorrectionOnlyWhereThereIsMotion() {
+    assertThat(outcome(PHANTOM.series(SLICE, (p, frame) -> p, NOISE))).isEqualTo("good");
+    assertThat(outcome(PHANTOM.series(VOLUME, CorrectionTest::jerked, NOISE)))
+        .isEqualTo("doubtful");
+  }
+
+  private static String outcome(Image series) {
+    return ProcessCall.of("G.US1.999/motion-check").with("signal", series).run().main().toString();
+  }
+
+  @Test
+  void framesThatDidNotSeeAVoxelGetNoWeight() {
+    Curve curve =
+        new Curve(Vector.of(5, Double.NaN, 9, 8), Vector.of(new double[] {0, 1, 2, 3}, "s"));
+    Results results = ProcessCall.of("P.EX1.999/seen-frames").with("signal", curve).run();
+    assertThat(((Samples) results.main()).toArray()).containsExactly(5, 5, 9, 8);
+    assertThat(((Samples) results.find("weights").orElseThrow()).toArray())
+        .containsExactly(1, 0, 1, 1);
+  }
+
+  @Test
+  void aSeriesThatTheHeapCannotHoldIsRefusedBeforeItIsRead() {
+    Image huge =
+        new Image(Geometry.of(2000, 2000, 500), 50, Unit.ARBITRARY, voxels -> new double[0][]);
+    assertThatThrownBy(() -> correct("rigid", huge)).hasMessageContaining("JAVA_OPTS=-Xmx");
+  }
+}
