@@ -14,7 +14,8 @@ import java.util.function.Function;
  */
 record Section(String name, Function<Shown, Optional<?>> data) {
   /** The sections, in the order of the page. */
-  static final List<Section> ALL = List.of(new Section("errors", ErrorShares::of));
+  static final List<Section> ALL =
+      List.of(new Section("errors", ErrorShares::of), new Section("motion", MotionPlots::of));
 
   /** The data of each section that a run has, by name. */
   static Map<String, Object> of(Shown shown) {
