@@ -1,6 +1,8 @@
 package org.perfusionlexicon.models.internal.kinetic;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.perfusionlexicon.api.Inputs;
 import org.perfusionlexicon.api.Signature;
@@ -12,6 +14,7 @@ import org.perfusionlexicon.models.internal.kinetic.convolution.Exponentials;
 import org.perfusionlexicon.models.internal.kinetic.convolution.ExponentialsConvolver;
 import org.perfusionlexicon.models.internal.kinetic.convolution.InputCurve;
 import org.perfusionlexicon.models.internal.kinetic.variableprojection.ResponseForm;
+import org.perfusionlexicon.models.internal.kinetic.variableprojection.TwoTermResponse;
 import org.perfusionlexicon.numerics.Lanes;
 import org.perfusionlexicon.numerics.RowPool;
 import org.perfusionlexicon.support.NormalEquations;
@@ -24,7 +27,7 @@ abstract class ExponentialModel extends TissueModel {
 
   /** Takes the numbers of exponentials that begin at once and after a transit time. */
   ExponentialModel(Signature own, ResponseForm form, int prompt, int late) {
-    super(own, form);
+    super(late == 0 ? own.with(BoundedGuesses.STARTS) : own, form);
     this.prompt = prompt;
     this.late = late;
   }
@@ -48,13 +51,27 @@ abstract class ExponentialModel extends TissueModel {
     private final ExponentialsConvolver convolver;
     private final InputCurve input;
     private final RowPool pool = new RowPool();
+    private final boolean bounded;
     private boolean byDelay;
     private @Nullable ConvolutionSchedule schedule;
 
     Exact(Inputs in, InputCurve input) {
       super(ExponentialModel.this, in, input);
       this.input = input;
+      bounded = late == 0 && in.text(BoundedGuesses.STARTS).equals("bounded");
       convolver = new ExponentialsConvolver(input, prompt + late);
+    }
+
+    @Override
+    Function<TwoTermResponse, List<double[]>> guesser(double[] known) {
+      return bounded && startsAtMinima(known) && !Double.isNaN(known[delay])
+          ? withinBounds(this::responseAt, known)
+          : super.guesser(known);
+    }
+
+    private Exponentials responseAt(double[] parameters) {
+      expand(parameters, response);
+      return response;
     }
 
     @Override

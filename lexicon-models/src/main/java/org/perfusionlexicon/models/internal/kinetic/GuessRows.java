@@ -2,6 +2,7 @@ package org.perfusionlexicon.models.internal.kinetic;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.perfusionlexicon.models.internal.kinetic.variableprojection.TwoTermResponse;
 import org.perfusionlexicon.models.internal.kinetic.variableprojection.VariableProjection;
 import org.perfusionlexicon.numerics.Lanes;
@@ -16,20 +17,20 @@ final class GuessRows implements VariableProjection.Receiver {
 
   final List<Rank> ranks = new ArrayList<>();
 
-  private final TissueModel model;
-  private final double[] known;
+  private final Function<TwoTermResponse, List<double[]>> guesser;
+  private final int parameters;
   private final int[] found;
 
-  GuessRows(TissueModel model, double[] known, int count) {
-    this.model = model;
-    this.known = known;
+  GuessRows(Function<TwoTermResponse, List<double[]>> guesser, int parameters, int count) {
+    this.guesser = guesser;
+    this.parameters = parameters;
     found = new int[count];
     addRank();
   }
 
   @Override
   public void accept(int voxel, TwoTermResponse match) {
-    List<double[]> guesses = model.guesses(match, known);
+    List<double[]> guesses = guesser.apply(match);
     for (int g = 0; g < guesses.size(); g++) {
       put(voxel, guesses.get(g), match.delay());
     }
@@ -46,7 +47,6 @@ final class GuessRows implements VariableProjection.Receiver {
 
   private void addRank() {
     ranks.add(
-        new Rank(
-            Lanes.rows(known.length - 1, found.length), Lanes.filled(Double.NaN, found.length)));
+        new Rank(Lanes.rows(parameters, found.length), Lanes.filled(Double.NaN, found.length)));
   }
 }

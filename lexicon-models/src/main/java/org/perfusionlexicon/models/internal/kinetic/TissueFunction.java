@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.perfusionlexicon.api.Flag;
@@ -15,6 +16,7 @@ import org.perfusionlexicon.api.Status;
 import org.perfusionlexicon.api.method.Kinetics;
 import org.perfusionlexicon.api.method.ModelFunction;
 import org.perfusionlexicon.api.value.Scalar;
+import org.perfusionlexicon.models.internal.kinetic.convolution.Exponentials;
 import org.perfusionlexicon.models.internal.kinetic.convolution.InputCurve;
 import org.perfusionlexicon.models.internal.kinetic.variableprojection.TwoTermResponse;
 import org.perfusionlexicon.models.internal.kinetic.variableprojection.VariableProjection;
@@ -62,9 +64,10 @@ abstract class TissueFunction implements ModelFunction, BlockFunction, Flagging 
   @Override
   public final List<double[]> starts(double[] data, double[] known) {
     List<double[]> starts = new ArrayList<>(2);
+    Function<TwoTermResponse, List<double[]>> guesser = guesser(known);
     for (TwoTermResponse match :
         search.find(data, known[known.length - 1], startsAtMinima(known))) {
-      for (double[] guess : model.guesses(match, known)) {
+      for (double[] guess : guesser.apply(match)) {
         double[] start = new double[known.length];
         Arrays.setAll(
             start, j -> start(j, j < start.length - 1 ? guess[j] : match.delay(), known[j]));
@@ -77,7 +80,7 @@ abstract class TissueFunction implements ModelFunction, BlockFunction, Flagging 
   @Override
   public final List<double[][]> starts(double[][] data, int count, double[] known) {
     int delay = known.length - 1;
-    GuessRows guesses = new GuessRows(model, known, count);
+    GuessRows guesses = new GuessRows(guesser(known), delay, count);
     search.find(data, count, known[delay], startsAtMinima(known), guesses);
     List<double[][]> starts = new ArrayList<>();
     for (GuessRows.Rank rank : guesses.ranks) {
@@ -91,6 +94,20 @@ abstract class TissueFunction implements ModelFunction, BlockFunction, Flagging 
       starts.add(rows);
     }
     return starts;
+  }
+
+  /** Gives what turns the two-term responses that are found into guesses at the parameters. */
+  Function<TwoTermResponse, List<double[]>> guesser(double[] known) {
+    return match -> model.guesses(match, known);
+  }
+
+  /** Gives guesses that are minima within the bounds of a start, for a fixed delay. */
+  final BoundedGuesses withinBounds(Function<double[], Exponentials> response, double[] known) {
+    double[] lower = new double[bounds.length - 1];
+    double[] upper = new double[lower.length];
+    Arrays.setAll(lower, this::least);
+    Arrays.setAll(upper, j -> bounds[j].upper());
+    return new BoundedGuesses(model, response, search, known, lower, upper);
   }
 
   /** Turns a row of guesses at parameter j into starts, as {@link #start} does for one voxel. */

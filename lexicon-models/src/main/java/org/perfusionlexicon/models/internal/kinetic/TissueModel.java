@@ -29,6 +29,11 @@ abstract class TissueModel extends KernelModel {
     return false;
   }
 
+  /** Further starts, in other minima that may be better than this one on the model's bounds. */
+  List<double[]> rivalsOnBounds(double[] minimum) {
+    return List.of();
+  }
+
   /** The flags that fitted parameters earn, in one use of the model. Fits in rows do not ask. */
   List<Flag> flags(double[] parameters, Setup setup) {
     return List.of();

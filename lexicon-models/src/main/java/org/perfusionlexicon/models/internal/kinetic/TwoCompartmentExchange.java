@@ -89,6 +89,17 @@ final class TwoCompartmentExchange extends ExponentialModel {
     return List.of(parametersOf(match));
   }
 
+  /**
+   * A curve that keeps rising fills the interstitium. It may be limited by PS behind a high flow,
+   * or by the flow, with the plasma's volume filled too.
+   */
+  @Override
+  List<double[]> rivalsOnBounds(double[] minimum) {
+    double flow = minimum[0];
+    double ps = minimum[1];
+    return minimum[2] < 1 || ps > flow ? List.of() : List.of(new double[] {1.5 * ps, 3 * ps, 1, 1});
+  }
+
   /** Fp, PS, ve and vp of the exchange model that has this response. */
   static double[] parametersOf(TwoTermResponse match) {
     double flow = match.fast() + match.slow();

@@ -127,6 +127,26 @@ class BlockFitTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"TM", "ETM", "2CXM"})
+  void boundedStartsAreMinimaThatNoOtherStartBeats(String code) {
+    ProcessCall model = model(code, EVEN, "0 s");
+    List<Curve> curves =
+        new ArrayList<>(simulate("PM", model("PM", EVEN, "0 s"), EVEN, Map.of("PS", 0.004)));
+    curves.addAll(simulate("PM", model("PM", EVEN, "9 s"), EVEN, Map.of("PS", 0.008, "vp", 0.2)));
+    List<Results> fits = compare(optimizer(model.with("starts", "bounded")), curves, CURVES);
+    for (int i = 0; i < curves.size(); i++) {
+      for (String flow : List.of("0.3 /min", "4 /min")) {
+        Map<String, String> start =
+            code.equals("2CXM")
+                ? Map.of("Fp", flow, "PS", "0.6 /min", "ve", "90 %", "vp", "90 %")
+                : Map.of("Ktrans", flow, "ve", "90 %");
+        Results other = optimizer(model).with("initial", start).of(curves.get(i)).run();
+        assertThat(fits.get(i).number("sse")).isLessThan(1.0001 * other.number("sse"));
+      }
+    }
+  }
+
   @Test
   void doubtfulAndHopelessCurvesKeepTheirStatus() {
     ProcessCall model = model("ETM", EVEN, "0 s");

@@ -9,6 +9,16 @@ public final class Coefficient {
     gradient = new double[parameters];
   }
 
+  /** The number. */
+  public double value() {
+    return value;
+  }
+
+  /** The derivative by the parameter at an index. */
+  public double derivative(int parameter) {
+    return gradient[parameter];
+  }
+
   /** Sets the number. */
   public Coefficient is(double number) {
     value = number;

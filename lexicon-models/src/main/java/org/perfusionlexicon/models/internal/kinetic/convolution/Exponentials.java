@@ -29,6 +29,11 @@ public final class Exponentials {
     Arrays.setAll(rates, m -> new Coefficient(parameters));
   }
 
+  /** The number of exponentials. */
+  public int terms() {
+    return rates.length;
+  }
+
   /** The weight of the impulse at time 0. */
   public Coefficient impulse() {
     return impulse;

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.perfusionlexicon.api.method.Kinetics;
+import org.perfusionlexicon.models.internal.kinetic.convolution.Exponentials;
 import org.perfusionlexicon.models.internal.kinetic.convolution.InputCurve;
 import org.perfusionlexicon.numerics.RowPool;
 
@@ -83,6 +85,16 @@ public final class VariableProjection {
         give(i, search(searcher, exact), receiver);
       }
     }
+  }
+
+  /** Prepares a search of a model's own parameters at about this delay, which is not NaN. */
+  public BoundedSearch within(
+      double[] lower, double[] upper, double delay, Function<double[], Exponentials> model) {
+    return new BoundedSearch(
+        new ReducedResiduals(at(delay).dictionary(), input.meanStep(), lower.length),
+        model,
+        lower,
+        upper);
   }
 
   private static void give(int voxel, List<TwoTermResponse> matches, Receiver receiver) {
