@@ -523,6 +523,7 @@ steps:
                 process: $model
                 aif?: $plasma
                 Ta?: $delay
+                starts?: bounded
                 portal?: $portal_plasma
                 reference?: $timed_reference
     - &single
