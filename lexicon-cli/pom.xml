@@ -59,6 +59,31 @@
 
   <profiles>
     <profile>
+      <id>licences</id>
+      <activation><property><name>!quick</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>license-maven-plugin</artifactId>
+            <version>2.7.1</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals><goal>add-third-party</goal></goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/licences</outputDirectory>
+                  <fileTemplate>${project.basedir}/src/dist/third-party.ftl</fileTemplate>
+                  <excludedScopes>test,provided</excludedScopes>
+                  <excludedGroups>org.perfusionlexicon</excludedGroups>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <id>archive</id>
       <activation><property><name>!quick</name></property></activation>
       <build>
