@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.perfusionlexicon.io.internal.raw.Acquisition;
 import org.perfusionlexicon.io.internal.raw.Clock;
 import org.perfusionlexicon.io.internal.raw.Faults;
+import org.perfusionlexicon.io.internal.raw.Shots;
 import org.perfusionlexicon.io.internal.raw.SliceTimes;
 import org.perfusionlexicon.io.internal.raw.TimeRecord;
 
@@ -19,6 +20,8 @@ final class SidecarTimes {
   private static final String DURATIONS = "FrameDuration";
   private static final String INVERSION_TR = "RepetitionTimeInversion";
   private static final String AVERAGES = "NumberOfAverages";
+  private static final String LINES = "PhaseEncodingSteps";
+  private static final String ACCELERATION = "ParallelReductionFactorInPlane";
 
   static final Set<String> KEYS =
       Set.of(
@@ -28,6 +31,8 @@ final class SidecarTimes {
           DURATIONS,
           INVERSION_TR,
           AVERAGES,
+          LINES,
+          ACCELERATION,
           "AcquisitionTime",
           "AcquisitionDateTime",
           "SliceTiming",
@@ -113,12 +118,21 @@ final class SidecarTimes {
           + " averages";
     }
     String sequence = sidecar.text("ScanningSequence");
+    if (sequence.contains("EP")
+        && !measured
+        && Shots.areSeveral(number(LINES), number("EchoTrainLength"), number(ACCELERATION))) {
+      return Shots.SEVERAL + ", so " + stated + " is not the time between volumes";
+    }
     boolean segmented =
         sidecar.text("MRAcquisitionType").equals("3D")
             || (sequence.contains("SE") && !sequence.contains("EP"));
     return segmented && !measured
         ? stated + " is that of a 3D or spin-echo sequence, which takes many TRs for a volume"
         : "";
+  }
+
+  private double number(String key) {
+    return Arrays.stream(sidecar.numbersIfAny(key)).findFirst().orElse(Double.NaN);
   }
 
   private Optional<TimeRecord> volumeTiming() {

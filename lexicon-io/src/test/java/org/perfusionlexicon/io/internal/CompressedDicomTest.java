@@ -76,6 +76,16 @@ class CompressedDicomTest extends DicomTestBase {
   }
 
   @Test
+  void signedLossyJpeg2000IsClippedWhereItOvershoots() {
+    double[] squares =
+        IntStream.range(0, 48 * 40)
+            .mapToDouble(i -> (i % 48 / 7 + i / 48 / 7) % 2 == 0 ? -32768 : 32767)
+            .toArray();
+    assertThat(flat(read(write("a", sample("jpeg2000-lossy-signed16")))))
+        .containsExactly(squares, within(8000.0));
+  }
+
+  @Test
   void anImageThatWasOnceLossyGetsAWarning() {
     assertThat(read(save(DicomBytes.slice(1, 0, 5).put(0x00282110, "CS", "01"))).warnings())
         .singleElement()

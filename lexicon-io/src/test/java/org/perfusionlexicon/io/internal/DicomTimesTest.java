@@ -3,6 +3,7 @@ package org.perfusionlexicon.io.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,6 +52,31 @@ class DicomTimesTest extends DicomTestBase {
     Dataset read = dynamic(3, (t, file) -> planar(file).put(tag, form, value));
     assertThat(read.image().grid()).isEmpty();
     assertThat(read.timing()).contains(reason);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"32, 2, true", "64, 2, false", "1, 1, false"})
+  void trIsNoFrameTimeOfSeveralShots(int train, int acceleration, boolean several) {
+    Dataset read =
+        dynamic(
+            3,
+            (t, file) ->
+                planar(file)
+                    .put(0x00180089, "IS", 128)
+                    .put(0x00180091, "IS", train)
+                    .put(0x00189069, "FD", acceleration));
+    assertThat(read.image().grid().isEmpty()).isEqualTo(several);
+    assertThat(read.timing().contains("one shot")).isEqualTo(several);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void trIsNoFrameTimeOfSeveralConcatenations(int groups) {
+    byte[] protocol =
+        ("sSliceArray.lConc\t = \t" + groups + "\n").getBytes(StandardCharsets.US_ASCII);
+    Dataset read = dynamic(3, (t, file) -> planar(file).put(0x00291020, "OB", protocol));
+    assertThat(read.image().grid().isEmpty()).isEqualTo(groups > 1);
+    assertThat(read.timing().contains("2 concatenations")).isEqualTo(groups > 1);
   }
 
   @Test

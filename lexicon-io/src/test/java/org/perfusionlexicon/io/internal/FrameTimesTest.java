@@ -38,6 +38,8 @@ class FrameTimesTest extends FileTestBase {
         "0.35 | 8 | 'RepetitionTime': 0.35, 'RepetitionTimeExcitation': 0.35 | 350 ms",
         "2 | 8 | 'RepetitionTime': 2, 'NumberOfAverages': 2 | 2 averages",
         "2 | 8 | 'RepetitionTime': 2, 'ScanningSequence': 'SE' | spin-echo",
+        "2 | 8 | 'RepetitionTime': 2, 'ScanningSequence': 'EP', 'EchoTrainLength': 9,"
+            + " 'PhaseEncodingSteps': 96 | one shot",
         "2 | 8 | 'RepetitionTime': 2, 'MRAcquisitionType': '3D' | 3D",
         "2 | 8 | 'RepetitionTime': 2, 'FrameTimesStart': [0, 1] | uneven",
         "2 | 8 | 'RepetitionTime': 2, 'ArterialSpinLabelingType': 'PASL' | label and control",

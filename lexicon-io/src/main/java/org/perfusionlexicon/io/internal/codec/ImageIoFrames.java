@@ -6,6 +6,8 @@ import com.twelvemonkeys.imageio.plugins.jpeg.JPEGImageReader;
 import java.awt.image.Raster;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Iterator;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
@@ -15,6 +17,10 @@ import javax.imageio.stream.MemoryCacheImageInputStream;
 /** Decodes JPEG by TwelveMonkeys' reader, and JPEG 2000 by JAI's. */
 final class ImageIoFrames {
   private static final int MOST_PADDING = 8;
+  // JPEG 2000's markers SOC and SIZ, and the byte after them that holds the sign and the bits less
+  // 1.
+  private static final String CODESTREAM_START = "\377\117\377\121";
+  private static final int DEPTH_AT = 42;
 
   private ImageIoFrames() {}
 
@@ -25,14 +31,28 @@ final class ImageIoFrames {
     while (!(reader instanceof JPEGImageReader)) {
       reader = readers.next();
     }
-    decode(reader, stream, frame);
+    decode(reader, stream, 0, frame);
   }
 
+  /**
+   * JAI's reader lets signed samples wrap around where lossy coding overshoots their range, but it
+   * clips unsigned ones. The two kinds differ only by a shift of half the range, so a signed stream
+   * is decoded as unsigned and shifted back.
+   */
   static void decodeJpeg2000(byte[] stream, Frame frame) throws CodecException {
-    decode(new J2KImageReader(new J2KImageReaderSpi()), stream, frame);
+    ImageReader reader = new J2KImageReader(new J2KImageReaderSpi());
+    int start = new String(stream, StandardCharsets.ISO_8859_1).indexOf(CODESTREAM_START);
+    if (start < 0 || start + DEPTH_AT >= stream.length || stream[start + DEPTH_AT] >= 0) {
+      decode(reader, stream, 0, frame);
+      return;
+    }
+    byte[] unsigned = Arrays.copyOfRange(stream, start, stream.length);
+    unsigned[DEPTH_AT] &= 0x7f;
+    decode(reader, unsigned, 1 << unsigned[DEPTH_AT], frame);
   }
 
-  private static void decode(ImageReader reader, byte[] stream, Frame frame) throws CodecException {
+  private static void decode(ImageReader reader, byte[] stream, int shift, Frame frame)
+      throws CodecException {
     requireEnd(stream);
     try (ImageInputStream input =
         new MemoryCacheImageInputStream(new ByteArrayInputStream(stream))) {
@@ -46,8 +66,9 @@ final class ImageIoFrames {
           raster.getSampleModel().getSampleSize(0));
       int[] row = new int[frame.columns];
       for (int y = 0; y < frame.rows; y++) {
-        frame.putRow(
-            y, raster.getSamples(raster.getMinX(), raster.getMinY() + y, row.length, 1, 0, row), 0);
+        raster.getSamples(raster.getMinX(), raster.getMinY() + y, row.length, 1, 0, row);
+        Arrays.setAll(row, x -> row[x] - shift);
+        frame.putRow(y, row, 0);
       }
     } catch (VirtualMachineError | LinkageError e) {
       throw e;

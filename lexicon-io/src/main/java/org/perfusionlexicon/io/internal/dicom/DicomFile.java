@@ -232,6 +232,8 @@ final class DicomFile {
       double[] times = SiemensHeader.numbers(value, "MosaicRefAcqTimes");
       target.put(Tag.SIEMENS_MOSAIC_TIMES, times.length, i -> times[i]);
       mosaicNormal = SiemensHeader.numbers(value, "SliceNormalVector");
+    } else if (tag == Tag.SIEMENS_PROTOCOL) {
+      target.put(tag, 1, i -> SiemensHeader.concatenations(value));
     } else if (element.form().equals("UN")) {
       target.put(tag, tag.form, value.order(ByteOrder.LITTLE_ENDIAN));
     } else {

@@ -2,6 +2,9 @@ package org.perfusionlexicon.io.internal.dicom;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 
 /** Siemens' private image header in its second ("SV10") layout, which is always little endian. */
@@ -10,6 +13,7 @@ final class SiemensHeader {
   private static final int ITEM_COUNT_AT = 76;
   private static final int ENTRY_BYTES = 84;
   private static final int HEAD_BYTES = 16;
+  private static final Pattern COUNT = Pattern.compile("[\\w.]+\\s*=\\s*(\\d{1,4})");
 
   private SiemensHeader() {}
 
@@ -41,6 +45,18 @@ final class SiemensHeader {
       }
     }
     return new double[0];
+  }
+
+  /** In how many groups the slices are acquired, by the protocol's text; NaN if it does not say. */
+  static double concatenations(ByteBuffer protocol) {
+    byte[] bytes = new byte[protocol.remaining()];
+    protocol.get(bytes);
+    String text = new String(bytes, StandardCharsets.ISO_8859_1);
+    int at = text.indexOf("sSliceArray.lConc");
+    Matcher count = COUNT.matcher(text);
+    return at >= 0 && count.region(at, text.length()).lookingAt()
+        ? Integer.parseInt(count.group(1))
+        : Double.NaN;
   }
 
   private static String text(ByteBuffer header, int at, int most) {

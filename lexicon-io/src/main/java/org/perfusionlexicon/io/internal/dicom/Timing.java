@@ -12,6 +12,7 @@ import org.perfusionlexicon.api.value.Vector;
 import org.perfusionlexicon.io.internal.raw.Acquisition;
 import org.perfusionlexicon.io.internal.raw.Clock;
 import org.perfusionlexicon.io.internal.raw.Faults;
+import org.perfusionlexicon.io.internal.raw.Shots;
 import org.perfusionlexicon.io.internal.raw.TimeRecord;
 
 /** Finds a dynamic series' frame times in whichever attribute really varies. */
@@ -143,7 +144,7 @@ final class Timing {
       return List.of();
     }
     String doubt =
-        whole ? lengthening(attributes) : "other images or pauses lie between the volumes";
+        whole ? lengthening(attributes, planar) : "other images or pauses lie between the volumes";
     if (!doubt.isEmpty()) {
       doubt += ", so TR (" + Faults.number(step) + " s) is not the time between volumes";
     }
@@ -168,10 +169,21 @@ final class Timing {
   }
 
   /** What makes a frame last longer than TR; empty if nothing on record does. */
-  private static String lengthening(Attributes attributes) {
+  private static String lengthening(Attributes attributes, boolean planar) {
     double averages = attributes.number(Tag.AVERAGES, 1);
     if (averages > 1) {
       return "each volume has " + Faults.number(averages) + " averages";
+    }
+    double groups = attributes.number(Tag.SIEMENS_PROTOCOL, 1);
+    if (groups > 1) {
+      return "each volume has " + Faults.number(groups) + " concatenations";
+    }
+    if (planar
+        && Shots.areSeveral(
+            attributes.number(Tag.PHASE_ENCODING_STEPS),
+            attributes.number(Tag.ECHO_TRAIN_LENGTH),
+            attributes.number(Tag.IN_PLANE_ACCELERATION))) {
+      return Shots.SEVERAL;
     }
     return attributes.text(Tag.SCAN_OPTIONS).matches("(.*\\\\)?(CG|PPG|RG) *(\\\\.*)?")
         ? "the scan is gated"
