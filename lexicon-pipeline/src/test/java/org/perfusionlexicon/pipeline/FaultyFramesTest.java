@@ -83,6 +83,16 @@ class FaultyFramesTest {
   }
 
   @Test
+  void describeNamesAndBridgesABlankFrame() {
+    double[] tissue = signal(tofts(PLASMA, 0.25, 0.3, 0.04), 1);
+    double[][] voxels = voxels(tissue, tissue, (v, f, s) -> f == 35 ? 0 : s);
+    Run run =
+        DceStudy.recipe("describe").with("signal", DceStudy.image(Unit.ARBITRARY, voxels)).run();
+    assertWarns(run, "Frame 36 is blank");
+    assertThat(map(run, "min")[0]).isCloseTo(tissue[0], withinPercentage(0.01));
+  }
+
+  @Test
   void aBlankOrOutlyingFrameIsNamedAndBridged() {
     for (double factor : new double[] {0, Double.NaN, 0.02, 0.6, 30}) {
       Run run = dce(PLASMA, (v, f, s) -> f == 3 || f == 35 ? factor * s : s).run();

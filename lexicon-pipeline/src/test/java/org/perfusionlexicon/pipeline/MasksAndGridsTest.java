@@ -57,6 +57,15 @@ class MasksAndGridsTest {
   }
 
   @Test
+  void saysWhenAMaskTypedAtAPortIsNotBinary() {
+    assertThat(study().with("mean.mask", "[0, 1, 1, 1, 0, 0]").run().warnings()).isEmpty();
+    assertThat(study().with("mean.mask", "[0, 1, 2, 2, 0, 0]").run().warnings())
+        .singleElement()
+        .asString()
+        .contains("not a binary mask", "labels 1, 2");
+  }
+
+  @Test
   void saysWhenAMaskIsNotBinary() {
     assertThat(masked(0, 255, 255, 0, -1, Double.NaN).run().warnings()).isEmpty();
     assertThat(masked(0, 1, 2, 2, 0, 0).run().warnings())

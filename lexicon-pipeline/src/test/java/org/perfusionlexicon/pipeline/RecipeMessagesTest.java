@@ -32,6 +32,10 @@ class RecipeMessagesTest {
       delimiter = '=',
       value = {
         "b1=-1",
+        "b1_sd=-7",
+        "t1_sd=-1 s",
+        "signal=[1, 2, 3]",
+        "reference=[0, 1]",
         "tr=0 ms",
         "delay=5",
         "baseline_frames=2.5",

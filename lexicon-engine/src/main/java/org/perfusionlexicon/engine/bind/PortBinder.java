@@ -19,6 +19,7 @@ import org.perfusionlexicon.api.Process;
 import org.perfusionlexicon.api.Signature;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Image;
+import org.perfusionlexicon.api.value.Mask;
 import org.perfusionlexicon.api.value.Samples;
 import org.perfusionlexicon.api.value.Text;
 import org.perfusionlexicon.api.value.Unit;
@@ -264,7 +265,11 @@ final class PortBinder {
     if (!specialized && value instanceof Image image) {
       return new Binding.Constant(image);
     }
-    return new Binding.Constant(Conformance.conform(value, port, node::expectedUnit));
+    Value conformed = Conformance.conform(value, port, node::expectedUnit);
+    if (conformed instanceof Mask) {
+      binder.scope().typedMask(Literals.parse(value), port);
+    }
+    return new Binding.Constant(conformed);
   }
 
   /** A fault of an input's value names the input, which is what the user typed. */

@@ -51,6 +51,7 @@ public record PipelineFile(Doc root, @Nullable Path folder) {
           "unit",
           "plausible",
           "choices",
+          "when",
           "shared",
           "recorded");
 

@@ -12,7 +12,7 @@ import org.perfusionlexicon.engine.document.Doc;
 import org.perfusionlexicon.engine.plan.Plan;
 import org.perfusionlexicon.support.Problem;
 
-/** Decides whether the conditions under an alternative's {@code when} hold. */
+/** Decides whether the conditions under an alternative's or an input's {@code when} hold. */
 record Conditions(NameResolver resolver, Request request, InputFiles files) {
   private static final String AT_LEAST = "at least ";
 
@@ -34,6 +34,24 @@ record Conditions(NameResolver resolver, Request request, InputFiles files) {
               return condition.getValue().items().stream()
                   .anyMatch(word -> holds(condition.getKey(), item, word.text()));
             });
+  }
+
+  /** Refuses an argument whose input states conditions that the other arguments do not meet. */
+  void checkArgument(String name, ResolutionLog log) {
+    Doc given = request.arguments().get(name);
+    Doc input = request.file().inputs().get(name);
+    if (given != null && input != null && !request.open() && !allHold(input, new ResolutionLog())) {
+      log.fail(
+          Problem.Rule.SYNTAX,
+          given.place(),
+          "",
+          "'%s' does not go with this %s. %s"
+              .formatted(
+                  name,
+                  String.join(" and ", input.section("when").keySet()),
+                  input.textAt("description"))
+              .strip());
+    }
   }
 
   private boolean holds(String subject, Referent item, String word) {

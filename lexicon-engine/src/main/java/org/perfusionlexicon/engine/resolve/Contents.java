@@ -55,6 +55,21 @@ final class Contents {
         value, In.samples(declared.name(), quantity).allowingMissing(), port -> declared.unit());
   }
 
+  /** Refuses typed numbers for a series, since they have no grid. */
+  static void refuseTypedSeries(Doc given, Declaration declared) {
+    if (declared.keys().get("grid").isPresent()
+        && declared.gridUnit().isStated()
+        && given.isText()
+        && Literals.isLiteral(given.text())
+        && !(Literals.parse(given.plain()) instanceof Curve)) {
+      throw new InputException(
+          "typed numbers are no series. Give an image, or a table whose first column holds each"
+              + " value's "
+              + declared.gridQuantity().name().toLowerCase(Locale.ROOT)
+              + ".");
+    }
+  }
+
   /** The image in the unit typed after its name, else its own, else its quantity's. */
   static Image inUnit(
       Image image, Unit typed, Declaration declared, String file, Consumer<String> warn) {
@@ -238,6 +253,11 @@ final class Contents {
             .toList();
     if (limits.size() != 2 || !(value instanceof Image || value instanceof Samples)) {
       return;
+    }
+    if (value instanceof Scalar typed && typed.value() < 0 && limits.get(0).value() >= 0) {
+      throw new InputException(
+          "'%s' cannot be %s. Give a value between %s and %s."
+              .formatted(declared.name(), typed, limits.get(0), limits.get(1)));
     }
     Image image = Shapes.reshape(value, In.image(declared.name(), declared.quantity()));
     int size = image.geometry().size();

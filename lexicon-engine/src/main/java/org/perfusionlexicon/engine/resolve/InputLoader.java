@@ -72,6 +72,9 @@ record InputLoader(NameResolver resolver, Request request, InputFiles files, Dom
     if (found.isEmpty() && doc.isText() && Sources.looksLikeFile(doc.text())) {
       throw new InputException("there is no file or folder '" + doc.text() + "'. Check the path.");
     }
+    if (found.isEmpty() && request.file().isRecipe()) {
+      Contents.refuseTypedSeries(doc, declared);
+    }
     Optional<Dataset> dataset = found.map(file -> files.open(name, file));
     Map<String, String> picks = files.picks(name, Storage.PICKS);
     Optional<PlanInput.File> file =

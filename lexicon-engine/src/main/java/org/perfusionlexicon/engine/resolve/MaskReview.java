@@ -63,10 +63,23 @@ record MaskReview(Request request, ResolutionLog log) {
       throw new InputException("the mask is empty. Give one that is positive in some voxel.");
     }
     if (!held.isBinary()) {
-      log.warnings.add(
-          "'%s' is not a binary mask: it holds %s. All its %d positive voxels are pooled. %s."
-              .formatted(name, held, held.count(), mend(name, input, held)));
+      warnOfPooling(name, held, mend(name, input, held));
     }
+  }
+
+  /** Looks at a list that was typed straight at a port, and so is no input. */
+  void typed(Vector list, In<?> port) {
+    MaskValues held =
+        MaskValues.of(Shapes.reshape(list, In.image(port.name(), port.quantity())), port.name());
+    if (!held.isBinary()) {
+      warnOfPooling(port.name(), held, "Type 1 for those that count, and 0 for the others");
+    }
+  }
+
+  private void warnOfPooling(String name, MaskValues held, String mend) {
+    log.warnings.add(
+        "'%s' is not a binary mask: it holds %s. All its %d positive voxels are pooled. %s."
+            .formatted(name, held, held.count(), mend));
   }
 
   private String mend(String name, PlanInput input, MaskValues held) {

@@ -56,6 +56,7 @@ final class NameResolver {
             name -> {
               ResolutionLog own = new ResolutionLog();
               named(name, own);
+              new Conditions(this, request, inputs.files()).checkArgument(name, own);
               if (request.open() || request.arguments().containsKey(name)) {
                 log.problems.addAll(own.problems);
               }

@@ -11,6 +11,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.perfusionlexicon.api.In;
 import org.perfusionlexicon.api.value.Image;
+import org.perfusionlexicon.api.value.Value;
+import org.perfusionlexicon.api.value.Vector;
 import org.perfusionlexicon.engine.bind.Binder;
 import org.perfusionlexicon.engine.bind.Binding;
 import org.perfusionlexicon.engine.bind.Call;
@@ -252,6 +254,13 @@ final class ProcessStep implements Scope {
   @Override
   public List<Call.Argument> loose() {
     return loose;
+  }
+
+  @Override
+  public void typedMask(Value typed, In<?> port) {
+    if (typed instanceof Vector list) {
+      new MaskReview(request, log).typed(list, port);
+    }
   }
 
   @Override

@@ -50,7 +50,7 @@ final class RecipeProblems {
 
   private static boolean isChoice(String input, Request request) {
     Doc keys = request.file().inputs().get(input);
-    return keys != null && keys.get("choices").isPresent();
+    return keys != null && keys.get("choices").or(() -> keys.get("when")).isPresent();
   }
 
   /** A message about a port is about the input that was wired to it, unless that holds several. */

@@ -5,7 +5,7 @@ description: Model-free descriptors of each curve in a dynamic series or a table
 inputs:
   signal:
     quantity: Q.GE1.002
-    description: The series or table, of signal or of concentration. It is described as given.
+    description: The series or table, of signal or of concentration. It is not converted.
     grid: [$times, $dt]
     grid_quantity: Q.GE1.004
   dt:
@@ -41,11 +41,15 @@ inputs:
     description: A frame, counted from 1, at which to give the value and the derivative too.
 
 steps:
+  series:
+    - {when: {signal: image}, process: P.EX1.999/repair-frames, data: $signal}
+    - $signal
+
   bolus:
     process: P.BA1.001                    # Estimate bolus arrival time
     method:
       process: P.BA2.999/bolus-window
-      data: $signal
+      data: $series
       direction: $direction
       baseline_frames: $baseline_frames?
       no_bolus: warn                      # The descriptors that need no bolus still stand.
@@ -59,19 +63,19 @@ steps:
     process: P.BL1.001                    # Estimate baseline
     method:
       process: P.BL2.003                  # Mean of a range
-      data: $signal
+      data: $series
       start: $bolus.start
       end: $bolus.end
 
-  value: {process: G.CD1.001, data: $signal, index: $index}            # Value at a point
-  max: {process: G.CD1.002, data: $signal}                             # Maximum
-  x_max: {process: G.CD1.003, data: $signal}                           # Time of the maximum
-  min: {process: G.CD1.004, data: $signal}                             # Minimum
-  x_min: {process: G.CD1.005, data: $signal}                           # Time of the minimum
-  final: {process: G.CD1.006, data: $signal}                           # Final value
-  x_final: {process: G.CD1.007, grid: $signal}                         # Final time
-  deviation: {process: G.CD1.008, data: $signal, baseline: $baseline}  # Maximum deviation
-  derivative: {process: G.CD1.009, data: $signal, index: $index}       # Derivative at a point
+  value: {process: G.CD1.001, data: $series, index: $index}            # Value at a point
+  max: {process: G.CD1.002, data: $series}                             # Maximum
+  x_max: {process: G.CD1.003, data: $series}                           # Time of the maximum
+  min: {process: G.CD1.004, data: $series}                             # Minimum
+  x_min: {process: G.CD1.005, data: $series}                           # Time of the minimum
+  final: {process: G.CD1.006, data: $series}                           # Final value
+  x_final: {process: G.CD1.007, grid: $series}                         # Final time
+  deviation: {process: G.CD1.008, data: $series, baseline: $baseline}  # Maximum deviation
+  derivative: {process: G.CD1.009, data: $series, index: $index}       # Derivative at a point
   TTP: {process: G.CD1.010, x_max: $x_max, BAT: $onset}                # Time to peak
 
   wash_in:
@@ -89,7 +93,7 @@ steps:
 
   AUC:
     process: G.CD1.013                    # Area under the curve
-    data: $signal
+    data: $series
     start: $start?
     end: $end?
 
@@ -118,5 +122,5 @@ outputs:
     - {when: {index: given}, value: $derivative}
 
 report:
-  anatomy: $signal
-  curve: $signal
+  anatomy: $series
+  curve: $series
