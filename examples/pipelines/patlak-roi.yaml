@@ -1,5 +1,5 @@
 # A Patlak fit of one tissue curve, with the AIF from a vein, B1 factors and the agent's T2* decay.
-# The defaults are those of the brain study described in docs/dce.md.
+# The defaults are those of the brain study described in docs/validation.md.
 #
 #   lexicon run patlak-roi.yaml tissue=tissue.csv vessel=vessel.csv --out results
 format: 1

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.perfusionlexicon.api.value.Curve;
 
-/** Prints the table of docs/dsc.md. It runs only when named. */
+/** Prints the DSC table of docs/validation.md. It runs only when named. */
 class AccuracyTable {
   private static final int CURVES = 500;
 
