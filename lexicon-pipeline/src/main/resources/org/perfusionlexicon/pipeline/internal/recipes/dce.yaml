@@ -56,6 +56,7 @@ inputs:
     quantity: Q.US1.004
     description: The standard deviation of t1, as a number or a map, with its unit, for the error bars.
     unit: s
+    plausible: [0 s, 6 s]
   vfa:
     quantity: Q.MS1.001
     description: Signal before contrast at two or more flip angles.
@@ -81,6 +82,7 @@ inputs:
   b1_sd:
     quantity: Q.MS1.999/B1
     description: The standard deviation of B1, as a number or a map, for the error bars.
+    plausible: [0, 1]
 
   aif:
     quantity: Q.IC1.001.a,p
@@ -128,6 +130,7 @@ inputs:
     description: Voxels inside the portal vein, in place of portal.
   reference:
     description: For model=reference-tissue, the concentration in a reference tissue as a table, or a mask of that tissue.
+    when: {model: [takes reference, auto]}
 
   model:
     description: A kinetic model of M.IC1 by code or notation (TM, ETM, PM, 2CUM, 2CXM, AATHM, dual-input...), or auto to choose for each voxel. Its further inputs are given by their names.
