@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.perfusionlexicon.api.Block;
 import org.perfusionlexicon.api.Flag;
 import org.perfusionlexicon.api.Out;
 import org.perfusionlexicon.api.Status;
@@ -68,7 +69,7 @@ public final class BlockOutputs {
   /** Runs a node, and checks that each voxel either failed or was given all that is wanted. */
   public void run(ThreadContext thread, Node node) {
     if (size > 0) {
-      node.process().runBlock(new BlockInputs(thread.ports(node), this));
+      node.process().runBlock(block(thread, node));
     }
     boolean whole = true;
     for (int port = 0; port < rows.length; port++) {
@@ -150,7 +151,9 @@ public final class BlockOutputs {
       double[][] all = singles == 0 && skipped.isEmpty() ? given : spread(given);
       column = BlockValues.of(example, all, status.size());
       if (!number) {
-        column.leaveOut(skipped);
+        BitSet absent = status.failed();
+        absent.or(skipped);
+        column.leaveOut(absent);
       }
       if (mergeSingles(port, example, all)) {
         return column;
@@ -207,5 +210,10 @@ public final class BlockOutputs {
     for (int s = 0; s < singles; s++) {
       values[positions[singled[s]]] = of(singled[s]).at(port);
     }
+  }
+
+  /** Gives a node's view of the voxels that run. */
+  public Block block(ThreadContext thread, Node node) {
+    return new BlockInputs(thread.ports(node), this);
   }
 }

@@ -39,7 +39,7 @@ public final class BlockValues {
     return all;
   }
 
-  /** Takes the voxels that have no value. Their numbers are NaN. */
+  /** Takes the voxels that have no value. Their numbers mean nothing. */
   void leaveOut(BitSet voxels) {
     absent = voxels;
   }

@@ -89,8 +89,11 @@ final class Sensitivities {
     List<Link> links = new ArrayList<>();
     for (int slot : stage.inputs()) {
       double step = searches ? STEP_OF_SEARCH : STEP;
-      links.add(
-          new Link(slot, new Differences(rerun, values, outputs, slot, step, thread).slopes()));
+      List<Slope> slopes =
+          StatedSlopes.of(stage, slot, values, thread)
+              .orElseGet(
+                  () -> new Differences(rerun, values, outputs, slot, step, thread).slopes());
+      links.add(new Link(slot, slopes));
     }
     links.forEach(link -> passBack(link, byOutput));
     return new Passed(stage, links, Optional.empty());

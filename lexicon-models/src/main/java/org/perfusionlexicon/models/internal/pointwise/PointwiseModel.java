@@ -1,8 +1,10 @@
 package org.perfusionlexicon.models.internal.pointwise;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.perfusionlexicon.api.Block;
 import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.api.Inputs;
 import org.perfusionlexicon.api.Memo;
@@ -16,18 +18,20 @@ import org.perfusionlexicon.api.method.Model;
 import org.perfusionlexicon.api.method.ModelFunction;
 import org.perfusionlexicon.api.value.Samples;
 import org.perfusionlexicon.api.value.Vector;
+import org.perfusionlexicon.support.RowInvertible;
 
 /**
  * A model whose every sample follows from the same sample of its inputs. From one {@link Equation}
  * it runs forward, is fitted, and is solved for an unknown.
  */
-public final class PointwiseModel implements Model, Invertible {
+public final class PointwiseModel implements Model, Invertible, RowInvertible {
   private static final Set<String> FLOWS = Set.of(Q.PLASMA_FLOW.code(), Q.BLOOD_FLOW.code());
 
   private final Signature signature;
   private final Function<Setup, Equation> variant;
   private final Memo<Variables> variables;
   private final Memo<Calculator> calculator;
+  private final Memo<RowSolver> rowSolver;
 
   /** A model with one equation. */
   public PointwiseModel(Equation equation) {
@@ -47,6 +51,7 @@ public final class PointwiseModel implements Model, Invertible {
     this.variant = variant;
     this.variables = sources;
     this.calculator = Memo.perThread(in -> new Calculator(in.get(sources), in));
+    this.rowSolver = Memo.perThread(in -> new RowSolver(in.get(sources), in.setup()));
   }
 
   @Override
@@ -92,5 +97,10 @@ public final class PointwiseModel implements Model, Invertible {
   @Override
   public ModelFunction function(Inputs in, Vector grid) {
     return new EquationFunction(in.get(variables), in, grid);
+  }
+
+  @Override
+  public Optional<Inverse> inverse(Block block) {
+    return block.common(rowSolver).flatMap(solver -> solver.inverse(block));
   }
 }

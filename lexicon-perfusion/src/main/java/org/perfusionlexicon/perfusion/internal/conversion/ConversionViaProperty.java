@@ -1,5 +1,9 @@
 package org.perfusionlexicon.perfusion.internal.conversion;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import org.perfusionlexicon.api.Block;
 import org.perfusionlexicon.api.In;
 import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.api.Inputs;
@@ -13,9 +17,11 @@ import org.perfusionlexicon.api.Results;
 import org.perfusionlexicon.api.Setup;
 import org.perfusionlexicon.api.Signature;
 import org.perfusionlexicon.api.value.Samples;
+import org.perfusionlexicon.perfusion.internal.inversion.RowInversion;
+import org.perfusionlexicon.support.Differentiable;
 
 /** P.SC2.002 (conversion): signal to an electromagnetic property, and that to concentration. */
-final class ConversionViaProperty implements Process {
+final class ConversionViaProperty implements Process, Differentiable {
   private static final In<Samples> SIGNAL = SignalInversion.SIGNAL.optional();
   private static final MethodPort<Process> TO_PROPERTY =
       MethodPort.of("to_property", Process.class, "P.SE1")
@@ -84,5 +90,25 @@ final class ConversionViaProperty implements Process {
         out.set(ConvertSignal.CONCENTRATION, (Samples) converted.main());
       }
     }
+  }
+
+  @Override
+  public void runBlock(Block block) {
+    inRows(block)
+        .ifPresentOrElse(
+            rows -> rows.run(this, block, ConvertSignal.CONCENTRATION),
+            () -> Process.super.runBlock(block));
+  }
+
+  @Override
+  public Optional<double[][]> slopes(Block block, BiPredicate<Setup, In<?>> takes) {
+    return inRows(block).flatMap(rows -> rows.slopes(takes));
+  }
+
+  private static Optional<RowInversion> inRows(Block block) {
+    return block.in(0).method(TO_PROPERTY).process() instanceof SignalToProperty
+            && block.in(0).method(TO_CONCENTRATION).process() instanceof PropertyToConcentration
+        ? RowInversion.of(List.of(block.method(TO_PROPERTY), block.method(TO_CONCENTRATION)))
+        : Optional.empty();
   }
 }

@@ -5,6 +5,7 @@ import org.perfusionlexicon.api.Setup;
 import org.perfusionlexicon.api.Signature;
 import org.perfusionlexicon.api.Status;
 import org.perfusionlexicon.api.value.Samples;
+import org.perfusionlexicon.numerics.LaneRange;
 
 /** Tells a signal that measures something from background, padding and damage. */
 public final class SignalScreen {
@@ -41,5 +42,14 @@ public final class SignalScreen {
       return lowest == 0 ? Status.ZERO_SIGNAL : Status.FLAT_SIGNAL;
     }
     return Status.OK;
+  }
+
+  /** Sets a row to NaN for every voxel that {@link #check} might turn away. */
+  public static void markSuspects(double[][] signal, boolean magnitude, double[] row, int count) {
+    LaneRange range = new LaneRange(signal, count);
+    range.markOutside(magnitude ? Double.MIN_VALUE : -Double.MAX_VALUE, Double.MAX_VALUE, row);
+    if (signal.length > 2) {
+      range.markFlat(row);
+    }
   }
 }

@@ -28,12 +28,12 @@ import org.perfusionlexicon.perfusion.internal.inversion.SignalScreen;
 abstract class MeasuredNativeR1 implements Process {
   static final String CHECKS =
       NativeR1.LIMITS + " A fitted R1 whose standard deviation is over half its value is flagged.";
-  private static final double DOUBTFUL = 0.5;
-  private static final Out<Scalar> S0 = Out.scalar("S0", Q.S0);
-  private static final Out<Scalar> SCATTER =
+  static final double DOUBTFUL = 0.5;
+  static final Out<Scalar> S0 = Out.scalar("S0", Q.S0);
+  static final Out<Scalar> SCATTER =
       Out.scalar("scatter", Q.OTHER_NATIVE_R1.unlisted("scatter", "Scatter about the fit", "a.u."))
           .describedAs("standard deviation of a fit's residuals; NaN with no degree of freedom");
-  private static final Out<Scalar> DF =
+  static final Out<Scalar> DF =
       Out.scalar("df", Q.OTHER_NATIVE_R1.unlisted("df", "Degrees of freedom of the fit", "1"));
 
   private final Signature signature;
@@ -47,6 +47,11 @@ abstract class MeasuredNativeR1 implements Process {
     this.signal = signal;
     this.inversion = signature.methods().get(signature.methods().size() - 1);
     this.settings = Memo.shared(in -> requireTwo(in.grid(signal), signal.gridQuantity()));
+  }
+
+  /** Gives the sequence's setting for each sample. */
+  final Vector settings(Inputs in) {
+    return in.get(settings);
   }
 
   /** Whether every sample must be above zero. */

@@ -2,8 +2,11 @@ package org.perfusionlexicon.perfusion.internal.relaxation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import org.perfusionlexicon.api.Block;
 import org.perfusionlexicon.api.In;
 import org.perfusionlexicon.api.InputException;
+import org.perfusionlexicon.api.Inputs;
 import org.perfusionlexicon.api.MethodPort;
 import org.perfusionlexicon.api.Process;
 import org.perfusionlexicon.api.Q;
@@ -13,6 +16,7 @@ import org.perfusionlexicon.api.UnitRule;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Samples;
 import org.perfusionlexicon.api.value.Scalar;
+import org.perfusionlexicon.api.value.Text;
 import org.perfusionlexicon.perfusion.internal.inversion.Inversions;
 import org.perfusionlexicon.support.ReportsFit;
 
@@ -34,15 +38,18 @@ final class VariableFlipAngle extends MeasuredNativeR1 implements ReportsFit {
           .supplying("TR", TR)
           .supplying("B1", B1);
 
+  private static final MethodPort<Process> INVERSION =
+      Inversions.inversion(SIGNAL, MODEL).orElse(Inversions.OPTIMIZATION);
+  private static final In<Text> SEARCH =
+      In.choice("search", Q.OTHER_NATIVE_R1, "optimizer", "profile")
+          .orElse("optimizer")
+          .describedAs(
+              "with profile, a plain least-squares fit eliminates S0, and so finds its minimum"
+                  + " sooner");
+
   VariableFlipAngle() {
     super(
-        Signature.of(
-                "P.NR2.002",
-                SIGNAL,
-                TR,
-                B1,
-                MODEL,
-                Inversions.inversion(SIGNAL, MODEL).orElse(Inversions.OPTIMIZATION))
+        Signature.of("P.NR2.002", SIGNAL, TR, B1, SEARCH, MODEL, INVERSION)
             .describedAs(
                 "R10 and S0 from the spoiled gradient echo signal at two or more flip angles: a"
                     + " non-linear fit or, with G.MI1.001, a straight line through S / sin against"
@@ -76,5 +83,17 @@ final class VariableFlipAngle extends MeasuredNativeR1 implements ReportsFit {
   @Override
   boolean isPositive() {
     return true;
+  }
+
+  @Override
+  public void runBlock(Block block) {
+    Inputs first = block.in(0);
+    Optional<FlipAngleBlock> fits =
+        first.text(SEARCH).equals("profile")
+            ? FlipAngleBlock.of(block.method(INVERSION), settings(first).toArray())
+            : Optional.empty();
+    fits.ifPresentOrElse(
+        found -> found.run(this, block, block.rows(SIGNAL).orElseThrow()),
+        () -> super.runBlock(block));
   }
 }

@@ -2,7 +2,10 @@ package org.perfusionlexicon.perfusion.internal.timing;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
+import org.perfusionlexicon.api.Block;
 import org.perfusionlexicon.api.In;
 import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.api.Inputs;
@@ -10,14 +13,18 @@ import org.perfusionlexicon.api.Memo;
 import org.perfusionlexicon.api.Outputs;
 import org.perfusionlexicon.api.Process;
 import org.perfusionlexicon.api.Q;
+import org.perfusionlexicon.api.Setup;
 import org.perfusionlexicon.api.Signature;
 import org.perfusionlexicon.api.UnitRule;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.api.value.Vector;
+import org.perfusionlexicon.numerics.LaneArithmetic;
+import org.perfusionlexicon.numerics.Lanes;
+import org.perfusionlexicon.support.Differentiable;
 
 /** P.BL2.003: the mean of the values whose grid points lie in a range, both ends included. */
-final class MeanBaseline implements Process {
+final class MeanBaseline implements Process, Differentiable {
   private static final In<Curve> DATA = EstimateBaseline.DATA.as(Curve.class);
   private static final In<Scalar> START =
       In.scalar("start", Q.START_OF_RANGE).withUnit(UnitRule.gridOf(DATA));
@@ -72,5 +79,38 @@ final class MeanBaseline implements Process {
       sum += curve.get(i);
     }
     out.set(EstimateBaseline.BASELINE, sum / inside.length);
+  }
+
+  @Override
+  public void runBlock(Block block) {
+    int[] inside = block.common(INSIDE).orElse(null);
+    double[][] rows = inside == null ? null : block.rows(DATA).orElse(null);
+    if (inside == null || rows == null) {
+      Process.super.runBlock(block);
+      return;
+    }
+    int count = block.size();
+    double[] means = new double[count];
+    for (int i : inside) {
+      LaneArithmetic.setScaled(means, 1, means, 1, rows[i], count);
+    }
+    LaneArithmetic.divide(means, Lanes.filled(inside.length, count), count);
+    block.set(EstimateBaseline.BASELINE, means);
+  }
+
+  @Override
+  public Optional<double[][]> slopes(Block block, BiPredicate<Setup, In<?>> takes) {
+    if (!takes.test(block.in(0).setup(), DATA)) {
+      return Optional.empty();
+    }
+    return block
+        .common(INSIDE)
+        .map(
+            inside -> {
+              double[][] slopes = new double[inside[inside.length - 1] + 1][0];
+              double[] weight = Lanes.filled(1.0 / inside.length, block.size());
+              Arrays.stream(inside).forEach(i -> slopes[i] = weight);
+              return slopes;
+            });
   }
 }
