@@ -295,6 +295,7 @@ steps:
         signal: $aligned_vfa
         TR: $vfa_tr
         B1: $aligned_b1?
+        search: profile
         inversion: G.MI1.002              # Optimization
     - when: {t1_fit: linear}
       process: P.NR1.001
@@ -586,6 +587,7 @@ steps:
         signal: $aligned_vfa
         TR: $vfa_tr
         B1: $aligned_b1?
+        search: profile
 
   vfa_noise:
     - when: {t1: absent}
