@@ -4,16 +4,65 @@ import java.util.Arrays;
 
 /** Order statistics. A level runs from 0 to 1, and a quantile of no values is NaN. */
 public final class Quantiles {
+  /** What is left after so many partitions is sorted, so that no order of values is slow. */
+  private static final int MOST_PARTITIONS = 40;
+
   private Quantiles() {}
 
   /** The finite values, in ascending order. */
   public static double[] sortedFinite(double[] values) {
-    return Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
+    double[] finite = finite(values);
+    Arrays.sort(finite);
+    return finite;
   }
 
   /** The finite value that is nearest to a level in rank; of two, the higher. */
   public static double nearest(double[] values, double level) {
-    return nearestOfSorted(sortedFinite(values), level);
+    double[] finite = finite(values);
+    return finite.length == 0
+        ? Double.NaN
+        : select(finite, (int) Math.round(level * (finite.length - 1)));
+  }
+
+  private static double[] finite(double[] values) {
+    double[] finite = new double[values.length];
+    int count = 0;
+    for (double value : values) {
+      if (Double.isFinite(value)) {
+        finite[count++] = value;
+      }
+    }
+    return count == finite.length ? finite : Arrays.copyOf(finite, count);
+  }
+
+  /** The value of a rank, by Hoare's selection, which orders only the part that holds the rank. */
+  private static double select(double[] values, int rank) {
+    int low = 0;
+    int high = values.length - 1;
+    for (int round = 0; round < MOST_PARTITIONS && low < high; round++) {
+      double pivot = values[rank];
+      int i = low;
+      int j = high;
+      while (i <= j) {
+        while (Double.compare(values[i], pivot) < 0) {
+          i++;
+        }
+        while (Double.compare(values[j], pivot) > 0) {
+          j--;
+        }
+        if (i <= j) {
+          double swapped = values[i];
+          values[i++] = values[j];
+          values[j--] = swapped;
+        }
+      }
+      low = j < rank ? i : low;
+      high = rank < i ? j : high;
+    }
+    if (low < high) {
+      Arrays.sort(values, low, high + 1);
+    }
+    return values[rank];
   }
 
   /** As {@link #nearest}, for values that are already in order. */

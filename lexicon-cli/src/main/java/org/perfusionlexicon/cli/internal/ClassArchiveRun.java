@@ -26,7 +26,8 @@ public final class ClassArchiveRun {
 
   /**
    * Takes an empty folder to work in, then the recipes to run, each with any settings after spaces.
-   * It exits with the highest status of any command.
+   * The word "demo" stands for the phantoms, which are analysed from raw signal. It exits with the
+   * highest status of any command.
    */
   public static void main(String[] args) {
     Path folder = Path.of(args[0]);
@@ -44,9 +45,12 @@ public final class ClassArchiveRun {
     Path aif = folder.resolve("aif.csv");
     simulate(series, aif);
     for (String recipe : List.of(args).subList(1, args.length)) {
-      List<String> words = new ArrayList<>(List.of(("run " + recipe).split(" ", -1)));
-      words.addAll(
-          List.of("concentration=" + series, "aif=" + aif, "--out=" + folder.resolve(recipe)));
+      List<String> words = new ArrayList<>(List.of(recipe.split(" ", -1)));
+      if (!recipe.equals("demo")) {
+        words.add(0, "run");
+        words.addAll(List.of("concentration=" + series, "aif=" + aif));
+      }
+      words.add("--out=" + folder.resolve(recipe));
       commands.add(words);
     }
     PrintWriter silence = new PrintWriter(Writer.nullWriter());
@@ -59,7 +63,6 @@ public final class ClassArchiveRun {
   }
 
   private static void simulate(Path series, Path aif) {
-
     double[] times = IntStream.range(0, FRAMES).mapToDouble(i -> 2 * i).toArray();
     DataFiles.writeTable(
         aif,

@@ -8,7 +8,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -29,6 +31,8 @@ public final class Registry {
   private final List<Plugin> plugins;
   private final Optional<Fitter> fitter;
   private final Optional<Kinetics> kinetics;
+  private final Map<String, List<Process>> bySpelling =
+      new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
   private Registry(
       Map<String, Process> processes,
@@ -122,9 +126,24 @@ public final class Registry {
     if (exact != null) {
       return List.of(exact);
     }
-    return processes.values().stream()
-        .filter(process -> spellings(process).anyMatch(code::equalsIgnoreCase))
-        .toList();
+    return bySpelling().getOrDefault(code, List.of());
+  }
+
+  /** The index is made on first use, since it needs every process's signature. */
+  private synchronized Map<String, List<Process>> bySpelling() {
+    if (bySpelling.isEmpty()) {
+      for (Process process : processes.values()) {
+        Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        spellings(process).forEach(names::add);
+        names.forEach(
+            name ->
+                bySpelling.merge(
+                    name,
+                    List.of(process),
+                    (some, more) -> Stream.concat(some.stream(), more.stream()).toList()));
+      }
+    }
+    return bySpelling;
   }
 
   /**

@@ -1,6 +1,5 @@
 package org.perfusionlexicon.engine.run;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -16,6 +15,7 @@ import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.api.value.Value;
 import org.perfusionlexicon.engine.bind.Shapes;
 import org.perfusionlexicon.engine.bind.Wire;
+import org.perfusionlexicon.numerics.Lanes;
 
 /** The output of per-voxel steps as an image, computed afresh for whichever voxels are read. */
 final class ComputedImage implements Image.Source {
@@ -89,16 +89,19 @@ final class ComputedImage implements Image.Source {
   @Override
   public double[][] read(int[] voxels) {
     EvaluatedBlock block = pass.evaluate(voxels);
-    double[][] rows = new double[voxels.length][];
-    for (int i = 0; i < rows.length; i++) {
-      if (block.get(wire, i) instanceof Samples samples) {
-        rows[i] = samples.toArray();
+    double[][] rows = block.rowsAtHand(wire);
+    double[][] curves = new double[voxels.length][];
+    for (int i = 0; i < curves.length; i++) {
+      if (rows != null && !block.status().get(i).isFailure()) {
+        curves[i] = new double[rows.length];
+        Lanes.take(rows, i, curves[i]);
+      } else if (block.get(wire, i) instanceof Samples samples) {
+        curves[i] = samples.toArray();
       } else {
-        rows[i] = new double[frames];
-        Arrays.fill(rows[i], Double.NaN);
+        curves[i] = Lanes.filled(Double.NaN, frames);
       }
     }
-    return rows;
+    return curves;
   }
 
   @Override

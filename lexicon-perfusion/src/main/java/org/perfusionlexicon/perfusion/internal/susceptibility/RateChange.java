@@ -88,6 +88,15 @@ final class RateChange implements Process {
                   + first
                   + " are not in the steady state and were left out.");
     }
-    Process.super.runBlock(block);
+    Vector times = block.common(KEPT).orElse(null);
+    if (times == null) {
+      Process.super.runBlock(block);
+      return;
+    }
+    double[][] frames = block.rows(DATA).orElseThrow();
+    block.set(
+        CHANGE,
+        new Curve(Vector.of(new double[times.size()]), times),
+        Arrays.copyOfRange(frames, frames.length - times.size(), frames.length));
   }
 }
