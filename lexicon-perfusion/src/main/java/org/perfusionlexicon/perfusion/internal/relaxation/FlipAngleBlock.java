@@ -115,10 +115,15 @@ final class FlipAngleBlock {
     }
     int df = samples.length - 2;
     double scatter = df > 0 ? Math.sqrt(profile.squares / df) : Double.NaN;
+    double deviation = scatter * Math.sqrt(profile.unitVariance);
+    // An error wider than all possible rates comes first, as it does from the optimizer.
+    if (deviation > NativeR1.FASTEST) {
+      block.flag(voxel, Status.NOT_IDENTIFIABLE);
+    }
     if (!NativeR1.isPlausible(rate)) {
       block.flag(voxel, Status.IMPLAUSIBLE);
     }
-    if (scatter * Math.sqrt(profile.unitVariance) > MeasuredNativeR1.DOUBTFUL * rate) {
+    if (deviation > MeasuredNativeR1.DOUBTFUL * rate) {
       block.flag(voxel, Status.NOT_IDENTIFIABLE);
     }
     results[0][voxel] = rate;
