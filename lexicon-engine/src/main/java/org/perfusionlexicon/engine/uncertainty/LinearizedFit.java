@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.perfusionlexicon.engine.block.ThreadContext;
 import org.perfusionlexicon.numerics.LaneArithmetic;
+import org.perfusionlexicon.numerics.LaneSums;
 import org.perfusionlexicon.numerics.Lanes;
 import org.perfusionlexicon.numerics.RowPool;
 import org.perfusionlexicon.numerics.Vectors;
@@ -35,6 +36,7 @@ final class LinearizedFit {
   private final double[][] unitCovariance;
 
   private double[][] weights = new double[0][];
+  private double[] influence = new double[0];
 
   /**
    * Linearizes the fit of each voxel.
@@ -70,7 +72,7 @@ final class LinearizedFit {
   }
 
   private static List<Minimum> minima(FitStep fit, SlotValues values, ThreadContext thread) {
-    return fit.candidates.stream().map(one -> new Minimum(one, values, thread)).toList();
+    return fit.candidates.stream().map(one -> new Minimum(fit, one, values, thread)).toList();
   }
 
   /**
@@ -116,31 +118,31 @@ final class LinearizedFit {
       byResidual = new double[results][][];
       Arrays.setAll(byResidual, result -> pool.take(size));
       weights = pool.take(size);
+      influence = new double[size];
     }
     Lanes.put(weights, voxel, minimum.weights);
     costs[voxel] = minimum.cost();
+    int weighted = 0;
     for (double weight : minimum.weights) {
-      points[voxel] += weight > 0 ? 1 : 0;
+      weighted += weight > 0 ? 1 : 0;
     }
-    degrees[voxel] = points[voxel];
+    points[voxel] = weighted;
+    degrees[voxel] = weighted;
     for (boolean held : minimum.held) {
       degrees[voxel] -= held ? 0 : 1;
     }
     double[][] byUnknown = new double[results][];
     double[] moves = new double[minimum.unknowns.length];
-    double[] influence = new double[size];
     for (int p = 0; p < results; p++) {
       byUnknown[p] = byUnknown(minimum, byReported[p], voxel);
       Vectors.multiply(minimum.inverse, byUnknown[p], moves);
       for (int q = 0; q <= p; q++) {
         unitCovariance[p * results + q][voxel] = Vectors.dot(moves, byUnknown[q]);
       }
-      Arrays.fill(influence, 0);
-      for (int j = 0; j < moves.length; j++) {
-        LaneArithmetic.setScaled(influence, 1, influence, -moves[j], minimum.jacobian[j], size);
-      }
+      LaneSums.addWeighted(influence, moves, minimum.jacobian, 0, moves.length, size);
       for (int i = 0; i < size; i++) {
-        byResidual[p][i][voxel] = minimum.weights[i] * influence[i];
+        byResidual[p][i][voxel] = -minimum.weights[i] * influence[i];
+        influence[i] = 0;
       }
     }
   }
@@ -154,7 +156,7 @@ final class LinearizedFit {
         continue;
       }
       FitStep.Reported number = fit.reported.get(r);
-      int j = minimum.candidate.indexOf(number.unknown());
+      int j = minimum.places[r];
       // A fit with no degree of freedom has no errors of its own, whatever the unknown.
       boolean lacksError =
           ownDeviations.length > 0 && degrees[voxel] > 0 && Double.isNaN(ownDeviations[r][voxel]);

@@ -27,6 +27,9 @@ final class Minimum {
   final FitStep.Candidate candidate;
   final double[] unknowns;
 
+  /** For each number that the fit reports, this is the place of its unknown, or -1. */
+  final int[] places;
+
   /** These are the weights of the residuals, and the residuals themselves without them. */
   double[] weights = new double[0];
 
@@ -44,7 +47,8 @@ final class Minimum {
   private final double[] diagonal;
   private double[] scratch = new double[0];
 
-  Minimum(FitStep.Candidate candidate, SlotValues values, ThreadContext thread) {
+  Minimum(FitStep fit, FitStep.Candidate candidate, SlotValues values, ThreadContext thread) {
+    places = fit.reported.stream().mapToInt(one -> candidate.indexOf(one.unknown())).toArray();
     this.candidate = candidate;
     this.thread = thread;
     solution =

@@ -27,8 +27,36 @@ final class Sensitivities {
   /** A step that searches for its answer needs a change well above its tolerance. */
   private static final double STEP_OF_SEARCH = 1e-3;
 
-  /** A step on the way, with the slots that errors enter and leave it by. */
-  record Stage(PlanStep step, List<Integer> inputs, List<Integer> outputs, Optional<FitStep> fit) {}
+  /**
+   * A step on the way, with the slots that errors enter and leave it by.
+   *
+   * @param byMember the slots of which it takes a single named number
+   * @param subtracted the slots that its fit only subtracts from the model
+   * @param searches whether it holds an optimizer
+   */
+  record Stage(
+      PlanStep step,
+      List<Integer> inputs,
+      List<Integer> outputs,
+      Optional<FitStep> fit,
+      List<Integer> byMember,
+      List<Integer> subtracted,
+      boolean searches) {
+    Stage(PlanStep step, List<Integer> inputs, List<Integer> outputs, Optional<FitStep> fit) {
+      this(
+          step,
+          inputs,
+          outputs,
+          fit,
+          step.uses().stream()
+              .map(PlanStep.Use::wire)
+              .filter(wire -> wire.member() >= 0)
+              .map(Wire::slot)
+              .toList(),
+          inputs.stream().filter(slot -> fit.isPresent() && fit.get().subtracts(slot)).toList(),
+          step.node().tree().anyMatch(node -> node.process() instanceof Optimizer));
+    }
+  }
 
   /** The derivatives of a stage's outputs, or of a fit's residuals, by one slot. */
   private record Link(int slot, List<Slope> slopes) {}
@@ -84,11 +112,10 @@ final class Sensitivities {
     double[][] outputs = joined(stage.outputs(), values::rows);
     double[][][] byOutput = new double[results][][];
     Arrays.setAll(byOutput, p -> joined(stage.outputs(), slot -> by(slot)[p]));
-    boolean searches = stage.step().node().tree().anyMatch(n -> n.process() instanceof Optimizer);
     StepRerun rerun = new StepRerun(stage.step(), stage.outputs());
     List<Link> links = new ArrayList<>();
     for (int slot : stage.inputs()) {
-      double step = searches ? STEP_OF_SEARCH : STEP;
+      double step = stage.searches() ? STEP_OF_SEARCH : STEP;
       List<Slope> slopes =
           StatedSlopes.of(stage, slot, values, thread)
               .orElseGet(
@@ -116,7 +143,7 @@ final class Sensitivities {
     double[] minusOne = Lanes.filled(-1, count);
     List<Link> links = new ArrayList<>();
     for (int slot : stage.inputs()) {
-      if (fit.subtracts(slot)) {
+      if (stage.subtracted().contains(slot)) {
         IntStream samples = IntStream.range(0, values.rows(slot).length);
         links.add(new Link(slot, samples.mapToObj(k -> new Slope(k, k, minusOne)).toList()));
       } else {

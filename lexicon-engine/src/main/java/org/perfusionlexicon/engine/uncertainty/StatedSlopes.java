@@ -26,10 +26,7 @@ final class StatedSlopes {
       List<MethodPort<?>> methods = node.signature().methods();
       node = node.method(methods.get(methods.size() - 1));
     }
-    boolean takesMember =
-        stage.step().uses().stream()
-            .anyMatch(use -> use.wire().slot() == slot && use.wire().member() >= 0);
-    if (takesMember || !(node.process() instanceof Differentiable process)) {
+    if (stage.byMember().contains(slot) || !(node.process() instanceof Differentiable process)) {
       return Optional.empty();
     }
     // Voxels without a result come along, since that costs less than closing up the rows.
