@@ -1,87 +1,90 @@
 package org.perfusionlexicon.models.internal.kinetic;
 
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.perfusionlexicon.api.In;
 import org.perfusionlexicon.api.Q;
 import org.perfusionlexicon.api.value.Text;
-import org.perfusionlexicon.models.internal.kinetic.convolution.Exponentials;
 import org.perfusionlexicon.models.internal.kinetic.variableprojection.BoundedSearch;
 import org.perfusionlexicon.models.internal.kinetic.variableprojection.TwoTermResponse;
-import org.perfusionlexicon.models.internal.kinetic.variableprojection.VariableProjection;
 
-/** A model's guesses at one delay, where one that passes a bound gives way to a bounded minimum. */
-final class BoundedGuesses implements Function<TwoTermResponse, List<double[]>> {
+/** A model's guesses, where one that passes a bound gives way to a minimum within the bounds. */
+final class BoundedGuesses implements Guesser {
+  static final String CLIPPED = "clipped";
+  static final String BEST = "best";
   static final In<Text> STARTS =
       In.choice(
               "starts",
-              Q.OTHER_KINETIC.unlisted("starts", "Treatment of starts beyond a bound", ""),
-              "clipped",
-              "bounded")
-          .orElse("clipped")
+              Q.OTHER_KINETIC.unlisted("starts", "Treatment of a fit's starts", ""),
+              CLIPPED,
+              "bounded",
+              BEST)
+          .orElse(CLIPPED)
           .describedAs(
-              "whether a fit's start that passes a bound is clipped, or moved to the best minimum"
-                  + " within the bounds");
+              "whether a fit's starts are clipped to the model's bounds, or moved to minima within"
+                  + " them; best also drops the worse minima, for a fit with no weights or bounds"
+                  + " of its own");
+
+  /** A later minimum must be better by this share of the cost to displace an earlier one. */
+  private static final double TIE = 1e-6;
 
   private final TissueModel model;
-  private final double[] known;
-  private final double[] lower;
-  private final double[] upper;
+  private final Guesser own;
   private final BoundedSearch search;
+  private final UnaryOperator<double[]> clip;
+  private final double[] upper;
+  private final boolean onlyBest;
 
-  /** Takes the bounds of a start, for all parameters but the delay. */
   BoundedGuesses(
       TissueModel model,
-      Function<double[], Exponentials> response,
-      VariableProjection projection,
-      double[] known,
-      double[] lower,
-      double[] upper) {
+      Guesser own,
+      BoundedSearch search,
+      UnaryOperator<double[]> clip,
+      double[] upper,
+      boolean onlyBest) {
     this.model = model;
-    this.known = known;
-    this.lower = lower;
+    this.own = own;
+    this.search = search;
+    this.clip = clip;
     this.upper = upper;
-    search = projection.within(lower, upper, known[known.length - 1], response);
+    this.onlyBest = onlyBest;
   }
 
   @Override
-  public List<double[]> apply(TwoTermResponse match) {
-    List<double[]> guesses = model.guesses(match, known);
+  public List<double[]> guesses(List<TwoTermResponse> matches) {
+    List<double[]> guesses = own.guesses(matches);
+    // The guesses from one response fit equally well, so only several responses can be ranked.
+    boolean ranked = onlyBest && matches.size() > 1;
+    double least = Double.POSITIVE_INFINITY;
+    int best = 0;
     for (int g = 0; g < guesses.size(); g++) {
-      if (passesUpperBound(guesses.get(g))) {
-        improve(guesses.get(g));
+      if (ranked || passesBound(guesses.get(g)) || search.isCutShort(matches.get(0))) {
+        double cost = improve(guesses.get(g), least);
+        best = cost < (1 - TIE) * least ? g : best;
+        least = Math.min(least, cost);
       }
     }
-    return guesses;
+    return ranked && search.canRank(least) ? List.of(guesses.get(best)) : guesses;
   }
 
-  /** A guess with a NaN is left to the optimizer, which starts that parameter at its typical. */
-  private boolean passesUpperBound(double[] guess) {
+  /** A guess is never negative but for its delay, whose bounds are alike on both sides. */
+  private boolean passesBound(double[] guess) {
     boolean passes = false;
     for (int j = 0; j < upper.length; j++) {
-      if (Double.isNaN(guess[j])) {
-        return false;
-      }
-      passes |= guess[j] > upper[j];
+      passes |= Math.abs(guess[j]) > upper[j];
     }
     return passes;
   }
 
-  private void improve(double[] guess) {
-    double least = search.descend(clip(guess), Double.POSITIVE_INFINITY);
+  private double improve(double[] guess, double toBeat) {
+    double least = search.descend(clip.apply(guess), toBeat);
     for (double[] rival : model.rivalsOnBounds(guess)) {
-      double cost = search.descend(clip(rival), least);
+      double cost = search.descend(clip.apply(rival), Math.min(least, toBeat));
       if (cost < least) {
         least = cost;
-        System.arraycopy(rival, 0, guess, 0, upper.length);
+        System.arraycopy(rival, 0, guess, 0, guess.length);
       }
     }
-  }
-
-  private double[] clip(double[] guess) {
-    for (int j = 0; j < upper.length; j++) {
-      guess[j] = Math.min(Math.max(guess[j], lower[j]), upper[j]);
-    }
-    return guess;
+    return least;
   }
 }

@@ -1,8 +1,6 @@
 package org.perfusionlexicon.models.internal.kinetic;
 
-import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.perfusionlexicon.api.Inputs;
 import org.perfusionlexicon.api.Signature;
@@ -14,7 +12,6 @@ import org.perfusionlexicon.models.internal.kinetic.convolution.Exponentials;
 import org.perfusionlexicon.models.internal.kinetic.convolution.ExponentialsConvolver;
 import org.perfusionlexicon.models.internal.kinetic.convolution.InputCurve;
 import org.perfusionlexicon.models.internal.kinetic.variableprojection.ResponseForm;
-import org.perfusionlexicon.models.internal.kinetic.variableprojection.TwoTermResponse;
 import org.perfusionlexicon.numerics.Lanes;
 import org.perfusionlexicon.numerics.RowPool;
 import org.perfusionlexicon.support.NormalEquations;
@@ -51,22 +48,23 @@ abstract class ExponentialModel extends TissueModel {
     private final ExponentialsConvolver convolver;
     private final InputCurve input;
     private final RowPool pool = new RowPool();
-    private final boolean bounded;
+    private final String starts;
     private boolean byDelay;
     private @Nullable ConvolutionSchedule schedule;
 
     Exact(Inputs in, InputCurve input) {
       super(ExponentialModel.this, in, input);
       this.input = input;
-      bounded = late == 0 && in.text(BoundedGuesses.STARTS).equals("bounded");
+      starts = late == 0 ? in.text(BoundedGuesses.STARTS) : BoundedGuesses.CLIPPED;
       convolver = new ExponentialsConvolver(input, prompt + late);
     }
 
     @Override
-    Function<TwoTermResponse, List<double[]>> guesser(double[] known) {
-      return bounded && startsAtMinima(known) && !Double.isNaN(known[delay])
-          ? withinBounds(this::responseAt, known)
-          : super.guesser(known);
+    Guesser guesser(double[] known) {
+      Guesser own = super.guesser(known);
+      return starts.equals(BoundedGuesses.CLIPPED) || !startsAtMinima(known)
+          ? own
+          : withinBounds(this::responseAt, own, known[delay], starts.equals(BoundedGuesses.BEST));
     }
 
     private Exponentials responseAt(double[] parameters) {

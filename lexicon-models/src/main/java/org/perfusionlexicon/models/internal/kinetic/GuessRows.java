@@ -2,7 +2,6 @@ package org.perfusionlexicon.models.internal.kinetic;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import org.perfusionlexicon.models.internal.kinetic.variableprojection.TwoTermResponse;
 import org.perfusionlexicon.models.internal.kinetic.variableprojection.VariableProjection;
 import org.perfusionlexicon.numerics.Lanes;
@@ -11,42 +10,36 @@ import org.perfusionlexicon.numerics.Lanes;
  * Gathers a model's guesses for a block: each voxel's first in one rank, its second in the next.
  */
 final class GuessRows implements VariableProjection.Receiver {
-  /** A row for each parameter but the delay, and that of the delays: NaN where a voxel has none. */
-  @SuppressWarnings("ArrayRecordComponent") // Nothing compares these.
-  record Rank(double[][] guesses, double[] delays) {}
+  /**
+   * Each rank has a row for each parameter. The last, the delay's, is NaN where a voxel has none.
+   */
+  final List<double[][]> ranks = new ArrayList<>();
 
-  final List<Rank> ranks = new ArrayList<>();
-
-  private final Function<TwoTermResponse, List<double[]>> guesser;
+  private final Guesser guesser;
   private final int parameters;
-  private final int[] found;
+  private final int count;
 
-  GuessRows(Function<TwoTermResponse, List<double[]>> guesser, int parameters, int count) {
+  GuessRows(Guesser guesser, int parameters, int count) {
     this.guesser = guesser;
     this.parameters = parameters;
-    found = new int[count];
+    this.count = count;
     addRank();
   }
 
   @Override
-  public void accept(int voxel, TwoTermResponse match) {
-    List<double[]> guesses = guesser.apply(match);
+  public void accept(int voxel, List<TwoTermResponse> matches) {
+    List<double[]> guesses = guesser.guesses(matches);
     for (int g = 0; g < guesses.size(); g++) {
-      put(voxel, guesses.get(g), match.delay());
+      if (g == ranks.size()) {
+        addRank();
+      }
+      Lanes.put(ranks.get(g), voxel, guesses.get(g));
     }
-  }
-
-  private void put(int voxel, double[] guess, double delay) {
-    if (found[voxel] == ranks.size()) {
-      addRank();
-    }
-    Rank rank = ranks.get(found[voxel]++);
-    Lanes.put(rank.guesses(), voxel, guess);
-    rank.delays()[voxel] = delay;
   }
 
   private void addRank() {
-    ranks.add(
-        new Rank(Lanes.rows(parameters, found.length), Lanes.filled(Double.NaN, found.length)));
+    double[][] rank = Lanes.rows(parameters, count);
+    Lanes.fill(rank[parameters - 1], Double.NaN, count);
+    ranks.add(rank);
   }
 }

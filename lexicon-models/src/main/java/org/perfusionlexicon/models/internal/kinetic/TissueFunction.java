@@ -18,7 +18,6 @@ import org.perfusionlexicon.api.method.ModelFunction;
 import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.models.internal.kinetic.convolution.Exponentials;
 import org.perfusionlexicon.models.internal.kinetic.convolution.InputCurve;
-import org.perfusionlexicon.models.internal.kinetic.variableprojection.TwoTermResponse;
 import org.perfusionlexicon.models.internal.kinetic.variableprojection.VariableProjection;
 import org.perfusionlexicon.numerics.LaneArithmetic;
 import org.perfusionlexicon.numerics.LaneSearch;
@@ -63,16 +62,10 @@ abstract class TissueFunction implements ModelFunction, BlockFunction, Flagging 
 
   @Override
   public final List<double[]> starts(double[] data, double[] known) {
-    List<double[]> starts = new ArrayList<>(2);
-    Function<TwoTermResponse, List<double[]>> guesser = guesser(known);
-    for (TwoTermResponse match :
-        search.find(data, known[known.length - 1], startsAtMinima(known))) {
-      for (double[] guess : guesser.apply(match)) {
-        double[] start = new double[known.length];
-        Arrays.setAll(
-            start, j -> start(j, j < start.length - 1 ? guess[j] : match.delay(), known[j]));
-        starts.add(start);
-      }
+    List<double[]> starts =
+        guesser(known).guesses(search.find(data, known[known.length - 1], startsAtMinima(known)));
+    for (double[] guess : starts) {
+      Arrays.setAll(guess, j -> start(j, guess[j], known[j]));
     }
     return starts;
   }
@@ -80,34 +73,53 @@ abstract class TissueFunction implements ModelFunction, BlockFunction, Flagging 
   @Override
   public final List<double[][]> starts(double[][] data, int count, double[] known) {
     int delay = known.length - 1;
-    GuessRows guesses = new GuessRows(guesser(known), delay, count);
+    GuessRows guesses = new GuessRows(guesser(known), known.length, count);
     search.find(data, count, known[delay], startsAtMinima(known), guesses);
-    List<double[][]> starts = new ArrayList<>();
-    for (GuessRows.Rank rank : guesses.ranks) {
-      double[][] rows = Arrays.copyOf(rank.guesses(), known.length);
-      rows[delay] = rank.delays();
-      int[] without = LaneSearch.missing(rank.delays(), count);
+    for (double[][] rows : guesses.ranks) {
+      int[] without = LaneSearch.missing(rows[delay], count);
       for (int j = 0; j < rows.length; j++) {
         makeStarts(j, rows[j], known[j], count);
         Lanes.fill(rows[j], Double.NaN, without);
       }
-      starts.add(rows);
     }
-    return starts;
+    return guesses.ranks;
   }
 
-  /** Gives what turns the two-term responses that are found into guesses at the parameters. */
-  Function<TwoTermResponse, List<double[]>> guesser(double[] known) {
-    return match -> model.guesses(match, known);
+  /** Gives the model's own guesses, which may lie beyond its bounds. */
+  Guesser guesser(double[] known) {
+    return matches -> {
+      List<double[]> guesses = new ArrayList<>(2);
+      for (int m = 0; m < matches.size(); m++) {
+        List<double[]> own = model.guesses(matches.get(m), known);
+        for (int g = 0; g < own.size(); g++) {
+          double[] guess = Arrays.copyOf(own.get(g), known.length);
+          guess[known.length - 1] = matches.get(m).delay();
+          guesses.add(guess);
+        }
+      }
+      return guesses;
+    };
   }
 
-  /** Gives guesses that are minima within the bounds of a start, for a fixed delay. */
-  final BoundedGuesses withinBounds(Function<double[], Exponentials> response, double[] known) {
-    double[] lower = new double[bounds.length - 1];
-    double[] upper = new double[lower.length];
-    Arrays.setAll(lower, this::least);
+  /** Gives guesses that are minima within the bounds of a start. */
+  final Guesser withinBounds(
+      Function<double[], Exponentials> response, Guesser own, double delay, boolean onlyBest) {
+    double[] lower = new double[bounds.length];
+    double[] upper = new double[bounds.length];
+    Arrays.setAll(lower, j -> j < bounds.length - 1 ? least(j) : bounds[j].lower());
     Arrays.setAll(upper, j -> bounds[j].upper());
-    return new BoundedGuesses(model, response, search, known, lower, upper);
+    return new BoundedGuesses(
+        model, own, search.within(lower, upper, delay, response), this::clip, upper, onlyBest);
+  }
+
+  /** Brings a guess within the bounds of a start. */
+  private double[] clip(double[] guess) {
+    int delay = guess.length - 1;
+    for (int j = 0; j < delay; j++) {
+      guess[j] = inside(guess[j], j);
+    }
+    guess[delay] = Math.min(Math.max(guess[delay], bounds[delay].lower()), bounds[delay].upper());
+    return guess;
   }
 
   /** Turns a row of guesses at parameter j into starts, as {@link #start} does for one voxel. */

@@ -29,7 +29,7 @@ abstract class TissueModel extends KernelModel {
     return false;
   }
 
-  /** Further starts, in other minima that may be better than this one on the model's bounds. */
+  /** Further starts, with the delay, in minima on the bounds that may be better than this one. */
   List<double[]> rivalsOnBounds(double[] minimum) {
     return List.of();
   }

@@ -97,7 +97,9 @@ final class TwoCompartmentExchange extends ExponentialModel {
   List<double[]> rivalsOnBounds(double[] minimum) {
     double flow = minimum[0];
     double ps = minimum[1];
-    return minimum[2] < 1 || ps > flow ? List.of() : List.of(new double[] {1.5 * ps, 3 * ps, 1, 1});
+    return minimum[2] < 1 || ps > flow
+        ? List.of()
+        : List.of(new double[] {1.5 * ps, 3 * ps, 1, 1, minimum[4]});
   }
 
   /** Fp, PS, ve and vp of the exchange model that has this response. */

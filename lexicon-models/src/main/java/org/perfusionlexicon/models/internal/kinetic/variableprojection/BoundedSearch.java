@@ -2,8 +2,6 @@ package org.perfusionlexicon.models.internal.kinetic.variableprojection;
 
 import java.util.function.Function;
 import org.perfusionlexicon.models.internal.kinetic.convolution.Exponentials;
-import org.perfusionlexicon.numerics.Cholesky;
-import org.perfusionlexicon.numerics.Vectors;
 
 /**
  * Moves a start to the minimum within a model's bounds, by damped Gauss-Newton steps in the reduced
@@ -22,36 +20,56 @@ public final class BoundedSearch {
   /** A search is given up once this many times the promised fall would not beat a rival. */
   private static final double HOPE = 3;
 
+  /** A stretch of delays whose cost is within this many times the best may hide a better one. */
+  private static final double CONTENDER = 1.03;
+
+  /** Costs above this share of a curve's sum of squares dwarf the errors of the reduced basis. */
+  private static final double NOISY = 1e-3;
+
   private final Function<double[], Exponentials> model;
   private final double[] lower;
   private final double[] upper;
   private final ReducedResiduals reduced;
+  private final ResponseDictionary dictionary;
+  private final double cornerSpacing;
+  private final double earliest;
+  private final double latest;
+
+  /** This is the index of the delay, which is searched only if it is below the size. */
+  private final int delay;
+
   private final int size;
-  private final double[][] normal;
-  private final double[] gradient;
-  private final double[] trial;
-  private final double[] step;
-  private final boolean[] held;
-  private final int[] free;
-  private final Cholesky cholesky;
+  private final BoundedStep step;
 
   BoundedSearch(
-      ReducedResiduals reduced,
+      MinimumSearch searcher,
+      double aifStep,
       Function<double[], Exponentials> model,
       double[] lower,
       double[] upper) {
-    this.reduced = reduced;
     this.model = model;
-    this.lower = lower;
-    this.upper = upper;
-    size = lower.length;
-    normal = new double[size][size];
-    gradient = new double[size];
-    trial = new double[size];
-    step = new double[size];
-    held = new boolean[size];
-    free = new int[size];
-    cholesky = new Cholesky(size);
+    this.lower = lower.clone();
+    this.upper = upper.clone();
+    delay = lower.length - 1;
+    earliest = lower[delay];
+    latest = upper[delay];
+    dictionary = searcher.dictionary();
+    cornerSpacing = searcher.cornerSpacing();
+    reduced = new ReducedResiduals(dictionary, aifStep, delay);
+    size = reduced.jacobian.length;
+    step = new BoundedStep(size, this.lower, this.upper);
+  }
+
+  /** Whether a response has stopped at the grid's top rate, which is no bound of the model. */
+  public boolean isCutShort(TwoTermResponse match) {
+    double top = dictionary.rates.rate(RateGrid.FASTEST);
+    return (match.fast() > 0 && match.fastRate() == top)
+        || (match.slow() > 0 && match.slowRate() == top);
+  }
+
+  /** Whether minima of this sum of squares or more are ranked as the whole curve ranks them. */
+  public boolean canRank(double cost) {
+    return cost > NOISY * dictionary.unexplained(0);
   }
 
   /**
@@ -61,24 +79,72 @@ public final class BoundedSearch {
    * @param rival a sum of squares to beat; the search stops early if it plainly will not
    */
   public double descend(double[] point, double rival) {
-    double cost = reduced.at(model.apply(point));
-    multiply();
+    return cornerSpacing == 0 ? descendSmoothly(point, rival) : walk(point);
+  }
+
+  /**
+   * The cost may have a minimum between any two corners in the delay. So the stretches on each side
+   * are searched in turn, for as long as they come close to the best.
+   */
+  private double walk(double[] point) {
+    int home = (int) Math.floor(point[delay] / cornerSpacing);
+    double least = inStretch(point, home, Double.POSITIVE_INFINITY);
+    double[] first = point.clone();
+    for (int side = 1; side >= -1; side -= 2) {
+      double[] next = first.clone();
+      for (int stretch = home + side; mayGoOn(next, stretch, side); stretch += side) {
+        double cost = inStretch(next, stretch, CONTENDER * least);
+        if (cost < least) {
+          least = cost;
+          System.arraycopy(next, 0, point, 0, size);
+        } else if (!(cost < CONTENDER * least)) {
+          break;
+        }
+      }
+    }
+    return least;
+  }
+
+  /** Variable projection has compared the stretches already, unless a bound changes their order. */
+  private boolean mayGoOn(double[] point, int stretch, int side) {
+    double corner = (side > 0 ? stretch : stretch + 1) * cornerSpacing;
+    boolean open = point[delay] == corner;
+    for (int j = 0; j < delay; j++) {
+      open |= point[j] >= upper[j];
+    }
+    return open && (side > 0 ? corner < latest : corner > earliest);
+  }
+
+  private double inStretch(double[] point, int stretch, double rival) {
+    lower[delay] = Math.max(stretch * cornerSpacing, earliest);
+    upper[delay] = Math.min((stretch + 1) * cornerSpacing, latest);
+    point[delay] = Math.min(Math.max(point[delay], lower[delay]), upper[delay]);
+    return descendSmoothly(point, rival);
+  }
+
+  private double costAt(double[] point) {
+    return reduced.at(model.apply(point), point[delay], lower[delay]);
+  }
+
+  private double descendSmoothly(double[] point, double rival) {
+    double cost = costAt(point);
+    step.linearize(reduced);
     double damping = FIRST_DAMPING;
     for (int count = 0; count < MOST_TRIALS; count++) {
-      double promised = plan(point, damping);
+      double promised = step.plan(point, damping);
       if (!(promised > 0) || cost - HOPE * promised > rival) {
         break;
       }
       if (promised < SETTLED * cost) {
-        System.arraycopy(trial, 0, point, 0, size);
+        System.arraycopy(step.trial, 0, point, 0, size);
         break;
       }
-      double tried = reduced.at(model.apply(trial));
+      double tried = costAt(step.trial);
       double gain = (cost - tried) / promised;
       if (gain > 0) {
-        System.arraycopy(trial, 0, point, 0, size);
+        System.arraycopy(step.trial, 0, point, 0, size);
         cost = tried;
-        multiply();
+        step.linearize(reduced);
       }
       damping =
           gain > 0.25
@@ -86,85 +152,5 @@ public final class BoundedSearch {
               : Math.max(damping * 10, FIRST_DAMPING);
     }
     return cost;
-  }
-
-  private void multiply() {
-    for (int j = 0; j < size; j++) {
-      gradient[j] = Vectors.unrolledDot(reduced.jacobian[j], reduced.residuals);
-      for (int k = 0; k <= j; k++) {
-        normal[j][k] = Vectors.unrolledDot(reduced.jacobian[j], reduced.jacobian[k]);
-        normal[k][j] = normal[j][k];
-      }
-    }
-  }
-
-  /** Fills in the trial point, and gives the fall in cost that it promises. */
-  private double plan(double[] point, double damping) {
-    for (int j = 0; j < size; j++) {
-      trial[j] = point[j];
-      held[j] =
-          normal[j][j] < Double.MIN_NORMAL
-              || (gradient[j] > 0 ? point[j] <= lower[j] : point[j] >= upper[j]);
-    }
-    boolean blocked = true;
-    while (blocked) {
-      blocked = advance(solveFree(point, damping));
-    }
-    double fall = 0;
-    for (int j = 0; j < size; j++) {
-      fall -= (trial[j] - point[j]) * (gradient[j] + slope(j, point));
-    }
-    return fall;
-  }
-
-  /** Gives half the derivative of the linearized cost by one parameter, at the trial point. */
-  private double slope(int j, double[] point) {
-    double sum = gradient[j];
-    for (int k = 0; k < size; k++) {
-      sum += normal[j][k] * (trial[k] - point[k]);
-    }
-    return sum;
-  }
-
-  /** Solves for the rest of the step in the parameters that are not held, and counts those. */
-  private int solveFree(double[] point, double damping) {
-    int count = 0;
-    for (int j = 0; j < size; j++) {
-      if (!held[j]) {
-        for (int b = 0; b < count; b++) {
-          cholesky.put(count, b, normal[j][free[b]]);
-        }
-        cholesky.put(count, count, (1 + damping) * normal[j][j]);
-        step[count] = -slope(j, point) - damping * normal[j][j] * (trial[j] - point[j]);
-        free[count++] = j;
-      }
-    }
-    if (!cholesky.factor(count, 0)) {
-      return 0;
-    }
-    cholesky.solve(step);
-    return count;
-  }
-
-  /** Takes the step as far as the first bound in its way, and tells whether there was one. */
-  private boolean advance(int count) {
-    double share = 1;
-    int first = -1;
-    for (int a = 0; a < count; a++) {
-      double room = bound(a) - trial[free[a]];
-      if (Math.abs(room) < share * Math.abs(step[a])) {
-        share = room / step[a];
-        first = a;
-      }
-    }
-    for (int a = 0; a < count; a++) {
-      trial[free[a]] = a == first ? bound(a) : trial[free[a]] + share * step[a];
-      held[free[a]] = a == first;
-    }
-    return first >= 0;
-  }
-
-  private double bound(int a) {
-    return step[a] > 0 ? upper[free[a]] : lower[free[a]];
   }
 }

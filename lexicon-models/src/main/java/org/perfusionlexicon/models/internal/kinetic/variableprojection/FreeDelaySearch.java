@@ -55,6 +55,11 @@ final class FreeDelaySearch implements MinimumSearch {
   }
 
   @Override
+  public double cornerSpacing() {
+    return lagsToCorner * dictionary.spacing;
+  }
+
+  @Override
   public void searchCoarsely(List<GridPoint> positions) {
     sweepOutward();
     int first = highestPeak(-1);

@@ -14,6 +14,11 @@ interface MinimumSearch {
     return null;
   }
 
+  /** The cost has a corner at each multiple of this delay, in seconds; 0 means that it has none. */
+  default double cornerSpacing() {
+    return 0;
+  }
+
   /** Adds the best coarse point of each local minimum that is worth refining. */
   void searchCoarsely(List<GridPoint> positions);
 

@@ -123,6 +123,11 @@ final class ResponseDictionary {
         rates.rate(position.slowNode()));
   }
 
+  /** Gives the fractional lag of a delay. */
+  double lagOf(double delay) {
+    return (delay - firstDelay) / spacing;
+  }
+
   private double delay(double lag) {
     return firstDelay + lag * spacing;
   }

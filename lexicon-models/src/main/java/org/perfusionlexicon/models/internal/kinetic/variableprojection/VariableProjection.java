@@ -66,8 +66,8 @@ public final class VariableProjection {
   /** Takes each voxel's matches, the best first. */
   @FunctionalInterface
   public interface Receiver {
-    /** Takes one response of one voxel. */
-    void accept(int voxel, TwoTermResponse match);
+    /** Takes the responses of one voxel. */
+    void accept(int voxel, List<TwoTermResponse> matches);
   }
 
   /** Finds the responses of each voxel of a block, whose curves are given in rows. */
@@ -79,28 +79,19 @@ public final class VariableProjection {
     for (int i = 0; i < count; i++) {
       searcher.dictionary().read(block, i);
       GridPoint solved = profile == null ? null : profile.peak(estimates[i]);
-      if (solved != null) {
-        receiver.accept(i, searcher.dictionary().match(solved));
-      } else {
-        give(i, search(searcher, exact), receiver);
-      }
+      receiver.accept(
+          i,
+          solved == null ? search(searcher, exact) : List.of(searcher.dictionary().match(solved)));
     }
   }
 
-  /** Prepares a search of a model's own parameters at about this delay, which is not NaN. */
+  /**
+   * Prepares a search of a model's own parameters, at about this delay or, if that is NaN, with the
+   * delay. The bounds end with those of the delay.
+   */
   public BoundedSearch within(
       double[] lower, double[] upper, double delay, Function<double[], Exponentials> model) {
-    return new BoundedSearch(
-        new ReducedResiduals(at(delay).dictionary(), input.meanStep(), lower.length),
-        model,
-        lower,
-        upper);
-  }
-
-  private static void give(int voxel, List<TwoTermResponse> matches, Receiver receiver) {
-    for (int m = 0; m < matches.size(); m++) {
-      receiver.accept(voxel, matches.get(m));
-    }
+    return new BoundedSearch(searcher(delay), input.meanStep(), model, lower, upper);
   }
 
   private MinimumSearch searcher(double delay) {
