@@ -504,6 +504,11 @@ steps:
       weights: $weights?
     - $weights
 
+  starts:                                 # A model ranks its minima without weights, within its own bounds
+    - when: {fit_to: concentration, motion: none, weights: absent, skip_frames: absent, initial: absent, lower: absent, upper: absent}
+      value: best
+    - value: bounded
+
   fit:
     - &selection
       when: {fit_to: concentration, model: auto}
@@ -527,7 +532,7 @@ steps:
                 process: $model
                 aif?: $plasma
                 Ta?: $delay
-                starts?: bounded
+                starts?: $starts
                 portal?: $portal_plasma
                 reference?: $timed_reference
     - &single
