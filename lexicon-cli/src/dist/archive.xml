@@ -13,6 +13,8 @@
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>README.md</include>
+        <include>CONTRIBUTING.md</include>
+        <include>CITATION.cff</include>
         <include>docs/**</include>
         <include>examples/**</include>
       </includes>
