@@ -14,6 +14,8 @@ import org.perfusionlexicon.api.UnitRule;
 import org.perfusionlexicon.api.value.Samples;
 import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.api.value.Text;
+import org.perfusionlexicon.support.Problem;
+import org.perfusionlexicon.support.Refusal;
 
 /** G.US1.999/error-source: says that a value has random errors, and how large they are. */
 final class ErrorSource implements Process {
@@ -59,7 +61,9 @@ final class ErrorSource implements Process {
     if (setup.isBound(DATA)) {
       PropagationStep.wire(setup, DATA);
     } else if (setup.isBound(SD)) {
-      throw new InputException(
+      throw new Refusal(
+          Problem.Rule.BAD_VALUE,
+          DATA.name(),
           "the standard deviation of "
               + setup.literal(LABEL).map(Text::text).orElse("a source")
               + " is given, but not its value. Give the value too, such as b1=1 beside b1_sd.");
