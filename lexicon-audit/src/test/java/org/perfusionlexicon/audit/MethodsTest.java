@@ -36,7 +36,7 @@ class MethodsTest {
     String text = methods(Tofts.PIPELINE);
     assertThat(paragraph(text))
         .contains(
-            "The extended Tofts model (M.IC1.005; by default, arterial delay time = 0 s) was"
+            "The extended Tofts model (M.IC1.005 [2]; by default, arterial delay time = 0 s) was"
                 + " fitted",
             "to estimate Ktrans, ve and vp",
             "Ktrans from 0 to 5 /min; ve and vp from 0 to 100 mL/100mL",

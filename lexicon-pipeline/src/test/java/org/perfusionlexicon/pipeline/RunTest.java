@@ -115,7 +115,7 @@ class RunTest {
     assertThat(cohort.runAll()).isEmpty();
     assertThat(cohort.pending()).isEmpty();
     assertThat(Files.readAllLines(cohort.resultTable()))
-        .filteredOn(row -> row.matches("bob,.*,all,a,.*"))
+        .filteredOn(row -> row.matches("bob,.*,y,a,.*"))
         .singleElement()
         .satisfies(
             row ->

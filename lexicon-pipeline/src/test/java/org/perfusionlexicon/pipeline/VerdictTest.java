@@ -78,7 +78,8 @@ class VerdictTest {
   void aSoundStudyIsGoodInEveryCheck() {
     assertThat(fromSignal(same -> same, artery(PLASMA)).with("dose", "0.1 mmol/kg").run().checks())
         .extracting(check -> check.check() + " " + check.outcome())
-        .containsExactly("aif good", "baseline good", "delay good", "model good");
+        .containsExactly(
+            "aif good", "baseline good", "delay good", "model good", "motion not-checked");
     assertThat(doubts(study(PLASMA).with("model", "auto"))).isEmpty();
     assertThat(doubts(study(PLASMA).with("delay", "fit"))).isEmpty();
   }

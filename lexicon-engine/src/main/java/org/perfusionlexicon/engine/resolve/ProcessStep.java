@@ -20,6 +20,7 @@ import org.perfusionlexicon.engine.bind.Node;
 import org.perfusionlexicon.engine.bind.Scope;
 import org.perfusionlexicon.engine.bind.Wire;
 import org.perfusionlexicon.engine.document.Doc;
+import org.perfusionlexicon.support.Place;
 import org.perfusionlexicon.support.Problem;
 
 /** One try at binding a process, with what its references turned out to lack. */
@@ -126,7 +127,7 @@ final class ProcessStep implements Scope {
                 argument(doc)
                     .ifPresentOrElse(
                         value ->
-                            arguments.add(new Call.Argument(key, value, inputs.blame(doc), origin)),
+                            arguments.add(new Call.Argument(key, value, blame(doc, value), origin)),
                         () -> {
                           if (request.open()) {
                             awaitedPorts.add(key);
@@ -179,6 +180,12 @@ final class ProcessStep implements Scope {
               }
             });
     return new Doc(kept, method.place());
+  }
+
+  /** A step may pass an input on unchanged, and a fault of that value is still the input's. */
+  private Place blame(Doc written, Object value) {
+    return inputs.blame(
+        value instanceof Wire wire ? new Doc("$" + wire.name(), written.place()) : written);
   }
 
   private Optional<Object> argument(Doc doc) {
