@@ -98,6 +98,8 @@ final class Terms {
     List<In<?>> ports =
         node.signature().inputs().stream()
             .filter(port -> !except.contains(port.name()) && isSetting(node, port))
+            // How a model finds its starts is no part of the model, so the table alone tells it.
+            .filter(port -> !port.quantity().code().endsWith("/starts"))
             .toList();
     List<In<?>> defaults =
         ports.stream()
