@@ -45,7 +45,7 @@ class MethodsTest {
     assertThat(text)
         .contains(
             "[M.IC1.005](https://osipi.github.io/OSIPI_CAPLEX/perfusionModels/#ETM)",
-            "| 200 | given |",
+            "| 200 | pipeline |",
             "| 0 s | default |");
   }
 

@@ -82,13 +82,13 @@ class RecipeDescriptionsTest {
     assertThat(paragraph(text))
         .containsSubsequence(
             "variable flip angle",
-            "P.BA2.999/bolus-window [",
-            "converted to concentration",
             "For the AIF, native T1 was set to 1440 ms",
+            "P.BA2.999/bolus-window [4]",
+            "converted to concentration",
             "haematocrit of 0.45 (default)",
             "was fitted")
         .doesNotContain("P.NR1.001", "as_blood", "{", "«");
-    assertThat(text).containsPattern("\n2\\. .*Carroll");
+    assertThat(text).containsPattern("\n4\\. .*Carroll");
   }
 
   @Test

@@ -124,7 +124,7 @@ final class ArgumentProblems {
   }
 
   /** Whether an input may well be on record with another that is yet to be given. */
-  private static boolean comesWith(String name, Set<String> needed, PipelineFile file) {
+  static boolean comesWith(String name, Set<String> needed, PipelineFile file) {
     return Objects.requireNonNull(file.inputs().get(name)).get("from").stream()
         .flatMap(from -> from.items().stream())
         .anyMatch(from -> needed.contains(from.text().replaceFirst("\\..*", "")));

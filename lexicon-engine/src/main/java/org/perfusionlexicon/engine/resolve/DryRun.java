@@ -1,6 +1,7 @@
 package org.perfusionlexicon.engine.resolve;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +33,15 @@ public record DryRun(Resolution resolution, List<String> assumed) {
             .collect(Collectors.toSet());
     DryRun first = assuming(start, file, arguments, resolver);
     List<DryRun> faulty = new ArrayList<>();
-    for (Set<String> needs : first.resolution().lacking()) {
+    // A setting that a given file may well record is a smaller assumption than a further file.
+    List<Set<String>> ways = new ArrayList<>(first.resolution().lacking());
+    ways.sort(
+        Comparator.comparingLong(
+            needs ->
+                needs.stream()
+                    .filter(name -> !ArgumentProblems.comesWith(name, arguments.keySet(), file))
+                    .count()));
+    for (Set<String> needs : ways) {
       if (needs.stream().allMatch(name -> canAssume(file, name))) {
         DryRun dryRun =
             assuming(

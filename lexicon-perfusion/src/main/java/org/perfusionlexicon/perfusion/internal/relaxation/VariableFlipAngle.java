@@ -44,8 +44,8 @@ final class VariableFlipAngle extends MeasuredNativeR1 implements ReportsFit {
       In.choice("search", Q.OTHER_NATIVE_R1, "optimizer", "profile")
           .orElse("optimizer")
           .describedAs(
-              "with profile, a plain least-squares fit eliminates S0, and so finds its minimum"
-                  + " sooner");
+              "search for the minimum: with profile, a plain least-squares fit eliminates S0, and"
+                  + " so finds its minimum sooner");
 
   VariableFlipAngle() {
     super(
