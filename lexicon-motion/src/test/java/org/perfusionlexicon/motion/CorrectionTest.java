@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Random;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -123,6 +126,50 @@ class CorrectionTest {
     assertThat(outcome(PHANTOM.series(SLICE, (p, frame) -> p, NOISE))).isEqualTo("good");
     assertThat(outcome(PHANTOM.series(VOLUME, CorrectionTest::jerked, NOISE)))
         .isEqualTo("doubtful");
+  }
+
+  /** A flat body with a sharp organ, both enhancing, with almost no noise. */
+  private static Image clean(IntToDoubleFunction shift) {
+    Vector times = Vector.of(IntStream.range(0, 24).asDoubleStream().toArray(), "s");
+    return Image.ofCurves(
+        SLICE,
+        times,
+        Unit.ARBITRARY,
+        voxel -> {
+          double[] p = Phantom.position(SLICE, voxel);
+          Random noise = new Random(voxel);
+          double[] curve = new double[times.size()];
+          for (int frame = 0; frame < curve.length; frame++) {
+            double x = p[0] - shift.applyAsDouble(frame);
+            double late = Math.max(0, frame - 3);
+            double body = 1 + Math.tanh((45 - Math.hypot(x, 1.3 * p[1])) / 2);
+            double organ = 1 + Math.tanh((12 - Math.hypot(x - 15, p[1] - 8)) / 2);
+            curve[frame] =
+                body * (100 + 2 * late)
+                    + organ * 200 * late * Math.exp(-late / 3)
+                    + 0.5 * noise.nextGaussian();
+          }
+          return curve;
+        });
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aSingleShiftOrASlowDriftOfACleanSeriesIsNotTakenForContrast(boolean sudden) {
+    IntToDoubleFunction shift = frame -> sudden ? (frame < 12 ? 0 : 7) : 0.3 * frame;
+    Image series = clean(shift);
+    assertThat(outcome(series)).isEqualTo("doubtful");
+    double[] along = image(correct("rigid", series), "motion").read(0)[0];
+    double[] distances = image(correct("deformable", series), "motion").read(0)[0];
+    for (int frame = 0; frame < along.length; frame++) {
+      assertThat(along[frame]).isCloseTo(shift.applyAsDouble(frame), within(0.3));
+      assertThat(distances[frame]).isCloseTo(shift.applyAsDouble(frame), within(0.6));
+    }
+  }
+
+  @Test
+  void aCleanSeriesThatIsStillPassesTheCheck() {
+    assertThat(outcome(clean(frame -> 0))).isEqualTo("good");
   }
 
   private static String outcome(Image series) {

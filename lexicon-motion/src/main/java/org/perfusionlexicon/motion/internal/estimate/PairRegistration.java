@@ -19,8 +19,12 @@ public final class PairRegistration {
   private static final int MOST_POINTS = 24_000;
   private static final int MOST_STEPS = 12;
   private static final double WINDOW_PER_BLUR = 3;
-  private static final double LEAST_CONTRAST = 0.01;
-  private static final double DAMPING = 1e-3;
+  private static final double LEAST_CONTRAST = 0.1;
+  // A pull towards no motion, as a share of the best-determined shift's curvature. Without it,
+  // noise
+  // alone would move a volume along an axis in which the anatomy does not vary.
+  private static final double RESTRAINT = 0.005;
+  private static final double LEVER_PER_EXTENT = 0.2;
   private static final double SETTLED_PER_BLUR = 0.005;
 
   /**
@@ -109,7 +113,7 @@ public final class PairRegistration {
     }
     double left = Rows.dot(Rows.product(residual, trust), residual);
     double all = Rows.dot(Rows.product(values, trust), values);
-    return new Match(solve(columns, weights, residual), all > 0 ? 1 - left / all : 0);
+    return new Match(solve(columns, weights, residual, parameters), all > 0 ? 1 - left / all : 0);
   }
 
   private static double leastVariance(float[] values) {
@@ -117,17 +121,23 @@ public final class PairRegistration {
     return LEAST_CONTRAST * LEAST_CONTRAST * (meanSquare > 0 ? meanSquare : 1);
   }
 
-  private static float[] solve(float[][] columns, float[] weights, float[] residual) {
+  private float[] solve(float[][] columns, float[] weights, float[] residual, float[] parameters) {
+    double firmest = 0;
+    for (int axis = 0; axis < Grid.AXES; axis++) {
+      firmest = Math.max(firmest, Rows.dot(Rows.product(columns[axis], weights), columns[axis]));
+    }
     Cholesky equations = new Cholesky(columns.length);
     double[] solution = new double[columns.length];
     for (int p = 0; p < columns.length; p++) {
       float[] weighted = Rows.product(columns[p], weights);
-      solution[p] = -Rows.dot(weighted, residual);
+      double lever = p < Grid.AXES ? 1 : LEVER_PER_EXTENT * model.image().widestExtent();
+      double restraint = RESTRAINT * firmest * lever * lever;
+      solution[p] = -Rows.dot(weighted, residual) - restraint * parameters[p];
       for (int q = 0; q < p; q++) {
         equations.put(p, q, Rows.dot(weighted, columns[q]));
       }
-      double diagonal = Rows.dot(weighted, columns[p]);
-      equations.put(p, p, diagonal > 0 ? (1 + DAMPING) * diagonal : 1);
+      double diagonal = Rows.dot(weighted, columns[p]) + restraint;
+      equations.put(p, p, diagonal > 0 ? diagonal : 1);
     }
     float[] step = new float[columns.length];
     if (equations.factor(columns.length, 0)) {

@@ -24,13 +24,17 @@ public final class SeriesRegistration {
 
   private static final Effort RIGID = new Effort(24_000, 3, 12, 3, 8);
   private static final Effort DEFORMABLE = new Effort(180_000, 6, 30, 4, 20);
-  private static final Effort QUICK = new Effort(6_000, 2, 8, 2, 8);
+  private static final Effort QUICK = new Effort(6_000, 3, 8, 1, 8);
 
   // The slack is a strain. Each of the next two levels has so many times more.
   private static final double FINEST_SLACK = 0.003;
   private static final double SLACK_PER_LEVEL = 3.2;
   private static final double NEIGHBOURHOOD_PER_FINEST_BLUR = 3;
   private static final double NEIGHBOURHOOD_PER_BLUR = 1.5;
+  // These are shares of the mean size of the edges.
+  private static final double COARSEST_NOISE = 0.3;
+  private static final double MIDDLE_NOISE = 0.1;
+  private static final double FINEST_NOISE = 0.01;
   // A point has a value and a gradient in each frame, and a few numbers for each pattern.
   private static final int ROWS_PER_FRAME = 1 + Grid.AXES;
   private static final int OTHER_ROWS = 4 * Patterns.MOST + 24;
@@ -86,7 +90,12 @@ public final class SeriesRegistration {
         for (int step = 0; step < (left == 0 ? effort.fineSteps() : effort.coarseSteps()); step++) {
           warped.sample(filtered, field, parameters, workspace);
           Weighting weighting =
-              new Weighting(warped, patterns.update(warped, workspace), neighbourhood, workspace);
+              new Weighting(
+                  warped,
+                  patterns.update(warped, workspace),
+                  neighbourhood,
+                  leastNoise(left),
+                  workspace);
           if (left == 0) {
             weighting.removeLocalContrast(neighbourhood);
           }
@@ -106,6 +115,16 @@ public final class SeriesRegistration {
       }
     }
     return new Motion(model, parameters);
+  }
+
+  /**
+   * The noise that a level assumes at least. A clean series that shifts once has few patterns as it
+   * lies, and its true noise would weight the others so heavily that no frame could move.
+   */
+  private double leastNoise(int levelsLeft) {
+    return levelsLeft == 0
+        ? FINEST_NOISE
+        : levelsLeft < levels.size() - 1 ? MIDDLE_NOISE : COARSEST_NOISE;
   }
 
   /** A step that all frames share changes no cost, so the first frame's is taken from them all. */

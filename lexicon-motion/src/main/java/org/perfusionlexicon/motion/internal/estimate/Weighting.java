@@ -14,8 +14,6 @@ import org.perfusionlexicon.numerics.Quantiles;
 final class Weighting {
   // So many points of every frame stay in the processor's cache.
   private static final int CHUNK = 1024;
-  // A series without noise is given this much, as a share of its structure.
-  private static final double LEAST_NOISE = 3e-3;
 
   private final Warped series;
   private final float[][] patterns;
@@ -27,7 +25,13 @@ final class Weighting {
   private final float noise;
   private final Workspace workspace;
 
-  Weighting(Warped series, float[][] patterns, Blur neighbourhood, Workspace workspace) {
+  /** Takes the least noise to assume, as a share of the mean size of the structure. */
+  Weighting(
+      Warped series,
+      float[][] patterns,
+      Blur neighbourhood,
+      double leastNoise,
+      Workspace workspace) {
     this.series = series;
     this.patterns = patterns;
     this.workspace = workspace;
@@ -41,7 +45,7 @@ final class Weighting {
     scores = new float[patterns.length][trust.length];
     float[] rest = new float[trust.length];
     inChunks((from, to) -> decompose(rest, from, to));
-    noise = noise(rest, series);
+    noise = noise(rest, series, leastNoise);
     restWeight = inverse(neighbourhood.apply(rest));
     weights = new float[patterns.length][];
     workspace.forEach(
@@ -85,7 +89,7 @@ final class Weighting {
   }
 
   /** The median of the variance that is left, over the points with more structure than the mean. */
-  private static float noise(float[] rest, Warped series) {
+  private static float noise(float[] rest, Warped series, double leastNoise) {
     double level = 0;
     for (float value : series.structure) {
       level += Math.abs(value);
@@ -99,7 +103,7 @@ final class Weighting {
       }
     }
     double median = count == 0 ? 0 : Quantiles.medianInPlace(Arrays.copyOf(inTissue, count));
-    double least = LEAST_NOISE * (level > 0 ? level : 1);
+    double least = leastNoise * (level > 0 ? level : 1);
     return (float) Math.max(median, least * least);
   }
 
