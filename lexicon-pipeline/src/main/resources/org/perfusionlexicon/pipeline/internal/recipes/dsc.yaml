@@ -466,7 +466,7 @@ steps:
 
   motion_check:
     - {process: G.US1.999/motion-check, signal: $registration.corrected, correction: $motion}
-    - {when: {signal: image}, process: G.US1.999/motion-check, signal: $acquired}
+    - {when: {signal: image}, process: G.US1.999/motion-check, signal: $acquired, correction: $motion}
 
 mask: $brain?
 
