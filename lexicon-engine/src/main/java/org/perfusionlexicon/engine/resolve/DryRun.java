@@ -36,11 +36,10 @@ public record DryRun(Resolution resolution, List<String> assumed) {
     // A setting that a given file may well record is a smaller assumption than a further file.
     List<Set<String>> ways = new ArrayList<>(first.resolution().lacking());
     ways.sort(
-        Comparator.comparingLong(
+        Comparator.comparing(
             needs ->
-                needs.stream()
-                    .filter(name -> !ArgumentProblems.comesWith(name, arguments.keySet(), file))
-                    .count()));
+                !needs.stream()
+                    .allMatch(name -> ArgumentProblems.comesWith(name, arguments.keySet(), file))));
     for (Set<String> needs : ways) {
       if (needs.stream().allMatch(name -> canAssume(file, name))) {
         DryRun dryRun =
