@@ -232,6 +232,9 @@ class ArchitectureTest {
         .areNotInterfaces()
         .and()
         .doNotHaveModifier(JavaModifier.ABSTRACT)
+        // A caller makes these, and binds them by Lexicon.withModel.
+        .and()
+        .doNotHaveSimpleName("FunctionModel")
         .should(
             ArchCondition.from(
                 DescribedPredicate.<JavaClass>describe(
