@@ -108,6 +108,16 @@ def write_signal(path, curves, slices):
     return write_image(path, array, RepetitionTime=3, RepetitionTimeExcitation=0.005, FlipAngle=15, Relaxivity=4.5)
 
 
+def write_dsc_signal(path, t, aif, curves, slices, rng):
+    """The curves as the noisy int16 signal of a gradient echo, with 16 voxels of artery in each slice."""
+    rates = np.concatenate([np.tile(0.25 * aif, (16, 1)), curves[16:]])
+    clean = (1000 * np.exp(-0.3 * rates / np.median(curves.max(1)))).reshape(100, 100, -1)
+    array = np.empty((100, 100, slices, len(t)), "i2", order="F")
+    for z in range(slices):
+        array[:, :, z] = np.rint(clean + 10 * rng.standard_normal(clean.shape, "f4"))
+    return write_image(path, array, RepetitionTime=t[1], EchoTime=0.03)
+
+
 def write_aif(path, t, aif):
     np.savetxt(path, np.c_[t, aif], "%.17g", ",", header="t [s],aif [mM]", comments="")
     return path

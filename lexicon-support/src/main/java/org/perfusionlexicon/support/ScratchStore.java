@@ -21,9 +21,12 @@ import org.perfusionlexicon.api.Workspace;
  * <p>The file is not reached through a channel, which one interrupted reader would close for all.
  */
 public final class ScratchStore implements Workspace.Store {
+  // Pages are added as the bytes grow. One array would be copied, and leave as much garbage.
+  private static final int PAGE = 1 << 16;
+
   private final List<ScratchStore> companions = new ArrayList<>();
   private final long heapLimit;
-  private volatile byte @Nullable [] heap = new byte[0];
+  private volatile byte @Nullable [][] heap = new byte[0][];
   private @Nullable RandomAccessFile file;
   private @Nullable File undeleted;
   private long size;
@@ -55,14 +58,10 @@ public final class ScratchStore implements Workspace.Store {
   public synchronized void write(long position, ByteBuffer source) {
     int length = source.remaining();
     long end = position + length;
-    byte[] held = heap;
+    byte[][] held = heap;
     try {
       if (held != null && end <= heapLimit) {
-        if (end > held.length) {
-          held = Arrays.copyOf(held, (int) Math.min(heapLimit, Math.max(end, 2L * held.length)));
-          heap = held;
-        }
-        source.get(held, (int) position, length);
+        writePages(held, (int) position, source);
       } else {
         if (held != null) {
           moveToFile(held);
@@ -78,7 +77,22 @@ public final class ScratchStore implements Workspace.Store {
     size = Math.max(size, end);
   }
 
-  private void moveToFile(byte[] held) throws IOException {
+  private void writePages(byte[][] held, int position, ByteBuffer source) {
+    int end = position + source.remaining();
+    byte[][] pages = held;
+    if (end > (long) held.length * PAGE) {
+      pages = Arrays.copyOf(held, (end - 1) / PAGE + 1);
+      for (int page = held.length; page < pages.length; page++) {
+        pages[page] = new byte[PAGE];
+      }
+      heap = pages;
+    }
+    for (int at = position; at < end; at += PAGE - at % PAGE) {
+      source.get(pages[at / PAGE], at % PAGE, Math.min(PAGE - at % PAGE, end - at));
+    }
+  }
+
+  private void moveToFile(byte[][] held) throws IOException {
     File name = Files.createTempFile("lexicon", ".tmp").toFile();
     file = new RandomAccessFile(name, "rw");
     if (!name.delete()) {
@@ -86,16 +100,21 @@ public final class ScratchStore implements Workspace.Store {
       name.deleteOnExit();
       undeleted = name;
     }
-    file.write(held, 0, (int) size);
+    for (byte[] page : held) {
+      file.write(page);
+    }
     heap = null;
   }
 
   @Override
   public void read(long position, ByteBuffer target) {
-    byte[] held = heap;
+    byte[][] held = heap;
     int length = target.remaining();
     if (held != null) {
-      target.put(held, (int) position, length);
+      int end = (int) position + length;
+      for (int at = (int) position; at < end; at += PAGE - at % PAGE) {
+        target.put(held[at / PAGE], at % PAGE, Math.min(PAGE - at % PAGE, end - at));
+      }
     } else if (target.hasArray()) {
       readFile(position, target.array(), target.arrayOffset() + target.position(), length);
       target.position(target.limit());

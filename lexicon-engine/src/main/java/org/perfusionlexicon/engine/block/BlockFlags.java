@@ -47,6 +47,11 @@ public final class BlockFlags {
     return 1L << (flags.size() - 1);
   }
 
+  /** Whether no flag was raised on any voxel. */
+  public boolean isEmpty() {
+    return flags.isEmpty();
+  }
+
   /** One voxel's flags, as bits that mean something only in this block. */
   public long bits(int voxel) {
     return bits[voxel];

@@ -25,7 +25,7 @@ public final class BlockOutputs {
   private final Remarks remarks;
   private final BlockStatus status;
   private final BitSet skipped;
-  private final int[] positions;
+  private final RunningVoxels running;
   private final @Nullable VoxelOutputs[] sinks;
   private final VoxelOutputs examples;
   private final double[] @Nullable [][] rows;
@@ -46,24 +46,12 @@ public final class BlockOutputs {
     this.remarks = remarks;
     this.status = status;
     this.skipped = skipped;
-    size = status.size() - skipped.cardinality();
-    positions = new int[size];
-    if (skipped.isEmpty()) {
-      Lanes.countFrom(0, positions);
-    } else {
-      listOthers(skipped, positions);
-    }
+    running = new RunningVoxels(skipped, status.size());
+    size = running.size();
     sinks = new VoxelOutputs[size];
     singled = new int[size];
     examples = new VoxelOutputs(layout, remarks);
     rows = new double[layout.size()][][];
-  }
-
-  private static void listOthers(BitSet skipped, int[] positions) {
-    for (int i = 0, position = 0; i < positions.length; i++) {
-      positions[i] = skipped.nextClearBit(position);
-      position = positions[i] + 1;
-    }
   }
 
   /** Runs a node, and checks that each voxel either failed or was given all that is wanted. */
@@ -89,7 +77,7 @@ public final class BlockOutputs {
       for (int f = 0; f < sink.flags().size(); f++) {
         raise(voxel, sink.flags().get(f));
       }
-      if (!status.get(positions[voxel]).isFailure() && !(haveRows && sink.isEmpty())) {
+      if (!status.get(position(voxel)).isFailure() && !(haveRows && sink.isEmpty())) {
         sink.finish();
         singled[kept++] = voxel;
       }
@@ -98,12 +86,12 @@ public final class BlockOutputs {
   }
 
   int position(int voxel) {
-    return positions[voxel];
+    return running.position(voxel);
   }
 
   /** The rows of the voxels that run, from those of all. */
   double[][] running(double[][] all) {
-    return size == status.size() ? all : Lanes.pick(all, positions, size);
+    return running.pick(all);
   }
 
   VoxelOutputs of(int voxel) {
@@ -148,7 +136,8 @@ public final class BlockOutputs {
     Value example = examples.at(port);
     BlockValues column = null;
     if (given != null && example != null) {
-      double[][] all = singles == 0 && skipped.isEmpty() ? given : spread(given);
+      // Voxels are merged into a copy, since the rows may also be an input's or another output's.
+      double[][] all = singles == 0 && skipped.isEmpty() ? given : running.spread(given);
       column = BlockValues.of(example, all, status.size());
       if (!number) {
         BitSet absent = status.failed();
@@ -169,29 +158,6 @@ public final class BlockOutputs {
     return BlockValues.of(values);
   }
 
-  /**
-   * Spreads the rows over the whole block in a copy, since they may also be an input's or another
-   * output's.
-   */
-  private double[][] spread(double[][] running) {
-    double[][] all = Lanes.rows(running.length, status.size());
-    for (int k = 0; k < all.length; k++) {
-      if (size == status.size()) {
-        System.arraycopy(running[k], 0, all[k], 0, size);
-      } else {
-        spread(running[k], all[k]);
-      }
-    }
-    return all;
-  }
-
-  private void spread(double[] running, double[] all) {
-    Arrays.fill(all, Double.NaN);
-    for (int i = 0; i < size; i++) {
-      all[positions[i]] = running[i];
-    }
-  }
-
   /** Writes the voxels that were set singly into the rows, and tells whether all fit there. */
   private boolean mergeSingles(int port, Value example, double[][] all) {
     double[] numbers = new double[all.length];
@@ -201,14 +167,14 @@ public final class BlockOutputs {
         return false;
       }
       Numbers.copy(value, numbers);
-      Lanes.put(all, positions[singled[s]], numbers);
+      Lanes.put(all, position(singled[s]), numbers);
     }
     return true;
   }
 
   private void copySingles(int port, @Nullable Value[] values) {
     for (int s = 0; s < singles; s++) {
-      values[positions[singled[s]]] = of(singled[s]).at(port);
+      values[position(singled[s])] = of(singled[s]).at(port);
     }
   }
 

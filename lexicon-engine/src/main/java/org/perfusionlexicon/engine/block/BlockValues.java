@@ -6,6 +6,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.perfusionlexicon.api.value.Parameters;
 import org.perfusionlexicon.api.value.Value;
+import org.perfusionlexicon.numerics.LaneSearch;
+import org.perfusionlexicon.numerics.LaneSums;
 import org.perfusionlexicon.numerics.Lanes;
 
 /**
@@ -19,6 +21,7 @@ public final class BlockValues {
   private @Nullable Value example;
   private BitSet absent = new BitSet(0);
   private boolean irregular;
+  private int @Nullable [] notFinite;
 
   private BlockValues(int size) {
     this.size = size;
@@ -97,6 +100,26 @@ public final class BlockValues {
     return all != null && member >= 0 && example instanceof Parameters
         ? new double[][] {all[member]}
         : all;
+  }
+
+  /**
+   * Where it has rows, the voxels with a number in {@link #rows(int)} that is not finite. Several
+   * steps often ask this of the same curves, so the answer is kept.
+   */
+  public int[] notFinite(int member) {
+    if (member >= 0) {
+      return notFinite(Objects.requireNonNull(rows(member)));
+    }
+    if (notFinite == null) {
+      notFinite = notFinite(Objects.requireNonNull(rows));
+    }
+    return notFinite;
+  }
+
+  private int[] notFinite(double[][] some) {
+    // Zero times a number is zero only if that is finite.
+    double[] zeros = LaneSums.multiply(new double[1][some.length], some, size)[0];
+    return LaneSearch.outside(zeros, 0, 0, size);
   }
 
   private double @Nullable [][] transposed(@Nullable Value[] all) {

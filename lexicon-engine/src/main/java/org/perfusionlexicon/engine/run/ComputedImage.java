@@ -1,5 +1,6 @@
 package org.perfusionlexicon.engine.run;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -95,13 +96,34 @@ final class ComputedImage implements Image.Source {
       if (rows != null && !block.status().get(i).isFailure()) {
         curves[i] = new double[rows.length];
         Lanes.take(rows, i, curves[i]);
-      } else if (block.get(wire, i) instanceof Samples samples) {
-        curves[i] = samples.toArray();
       } else {
-        curves[i] = Lanes.filled(Double.NaN, frames);
+        curves[i] = curve(block, i);
       }
     }
     return curves;
+  }
+
+  @Override
+  public void readFrames(int[] voxels, double[][] target) {
+    EvaluatedBlock block = pass.evaluate(voxels);
+    double[][] rows = block.rowsAtHand(wire);
+    BitSet others = block.status().failed();
+    if (rows == null) {
+      others.set(0, voxels.length);
+    } else {
+      for (int f = 0; f < frames; f++) {
+        System.arraycopy(rows[f], 0, target[f], 0, voxels.length);
+      }
+    }
+    for (int i = others.nextSetBit(0); i >= 0; i = others.nextSetBit(i + 1)) {
+      Lanes.put(target, i, curve(block, i));
+    }
+  }
+
+  private double[] curve(EvaluatedBlock block, int position) {
+    return block.get(wire, position) instanceof Samples samples
+        ? samples.toArray()
+        : Lanes.filled(Double.NaN, frames);
   }
 
   @Override

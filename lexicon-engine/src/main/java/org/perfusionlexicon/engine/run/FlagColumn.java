@@ -42,6 +42,9 @@ final class FlagColumn {
 
   /** Adds a block's flags. Blocks come in order, on one thread. */
   void take(int[] voxels, BlockFlags flags) {
+    if (flags.isEmpty()) {
+      return;
+    }
     double[] numbered = new double[voxels.length];
     // A block has few different sets, so a short list of them is quicker than a hash.
     long[] seen = new long[voxels.length];
@@ -153,6 +156,9 @@ final class FlagColumn {
       }
     }
     Image.Source stored = map.finish(Unit.ONE);
+    if (sets.size() == 1) {
+      return new Image(domain, 1, Unit.ONE, stored);
+    }
     return new Image(
         domain,
         1,

@@ -28,8 +28,11 @@ final class PagedMap {
   private final int width;
   private final int shift;
   private final Map<Integer, Long> positions = new HashMap<>();
-  private final float[] filling;
   private final float[] blank;
+  private final ByteBuffer buffer;
+  private float[] filling;
+  private float[] stored;
+  private long storedAt = -1;
   private int fillingIndex = -1;
   private volatile @Nullable Page latest;
 
@@ -43,6 +46,8 @@ final class PagedMap {
     blank = new float[width << shift];
     Arrays.fill(blank, missing);
     filling = blank.clone();
+    stored = blank.clone();
+    buffer = pageBuffer();
   }
 
   /** Takes the voxels' numbers, one voxel after another. */
@@ -65,14 +70,21 @@ final class PagedMap {
   }
 
   private void storePage() {
-    if (fillingIndex >= 0) {
-      ByteBuffer bytes = pageBuffer();
-      bytes.asFloatBuffer().put(filling);
-      positions.put(fillingIndex, scratch.size());
-      scratch.write(scratch.size(), bytes);
-      System.arraycopy(blank, 0, filling, 0, blank.length);
-      fillingIndex = -1;
+    if (fillingIndex < 0) {
+      return;
     }
+    // Pages of a status are often all alike, and one copy then serves for them.
+    if (storedAt < 0 || !Arrays.equals(filling, stored)) {
+      buffer.clear().asFloatBuffer().put(filling);
+      storedAt = scratch.size();
+      scratch.write(storedAt, buffer);
+    }
+    positions.put(fillingIndex, storedAt);
+    float[] spare = stored;
+    stored = filling;
+    filling = spare;
+    System.arraycopy(blank, 0, filling, 0, blank.length);
+    fillingIndex = -1;
   }
 
   /** Ends the filling, and serves the numbers, which are in this unit. */

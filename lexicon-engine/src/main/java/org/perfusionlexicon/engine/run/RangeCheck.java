@@ -11,7 +11,6 @@ import org.perfusionlexicon.api.value.Value;
 import org.perfusionlexicon.api.value.Vector;
 import org.perfusionlexicon.engine.bind.Wire;
 import org.perfusionlexicon.numerics.LaneSearch;
-import org.perfusionlexicon.numerics.LaneSums;
 import org.perfusionlexicon.numerics.Lanes;
 import org.perfusionlexicon.support.PortRanges;
 
@@ -36,9 +35,7 @@ record RangeCheck(Wire wire, In<?> port, boolean isRead) {
     }
     block.column(wire).markAbsent(skipped);
     if (!port.allowsMissing()) {
-      // Zero times a number is zero only if that is finite.
-      double[] zeros = LaneSums.multiply(new double[1][rows.length], rows, count)[0];
-      check(block, LaneSearch.outside(zeros, 0, 0, count), skipped);
+      check(block, block.column(wire).notFinite(wire.member()), skipped);
     }
     for (int k = 0; isRanged() && k < rows.length; k++) {
       check(

@@ -26,29 +26,14 @@ public enum SampleType {
     return bytes;
   }
 
-  /** Whether single precision holds every sample exactly. */
-  boolean fitsFloat() {
-    return bytes <= 2 || this == FLOAT32;
-  }
-
-  /** Decodes a buffer's first samples, of a type that {@link #fitsFloat}. */
-  void decode(ByteBuffer source, int count, float[] target, int at) {
-    if (this == FLOAT32) {
-      source.asFloatBuffer().get(target, at, count);
-    } else if (bytes == 2) {
-      short[] samples = new short[count];
-      source.asShortBuffer().get(samples);
-      convert(samples, this == INT16 ? -1 : 0xffff, target, at);
+  /** Decodes a buffer's first samples, of a type of one or two bytes. */
+  void decode(ByteBuffer source, int count, short[] target, int at) {
+    if (bytes == 2) {
+      source.asShortBuffer().get(target, at, count);
     } else {
       for (int i = 0; i < count; i++) {
-        target[at + i] = (float) (source.get(i) & (this == INT8 ? -1 : 0xff));
+        target[at + i] = (short) (source.get(i) & (this == INT8 ? -1 : 0xff));
       }
-    }
-  }
-
-  private static void convert(short[] samples, int mask, float[] target, int at) {
-    for (int i = 0; i < samples.length; i++) {
-      target[at + i] = (float) (samples[i] & mask);
     }
   }
 

@@ -3,6 +3,7 @@ package org.perfusionlexicon.io.internal.raw;
 import static org.perfusionlexicon.support.Images.run;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import org.perfusionlexicon.api.value.Image;
@@ -12,7 +13,8 @@ import org.perfusionlexicon.support.UnitRows;
 
 /**
  * Serves curves from storage that holds volumes. It reads some thousand voxels of every frame at a
- * time into a few windows, which the threads share, so memory does not grow with the image.
+ * time into a few windows, which the threads share, so memory does not grow with the image. Voxels
+ * that lie further apart than the windows reach are read by themselves.
  */
 public final class WindowedSource implements Image.Source {
   // A short read costs more to ask for than to do, so windows are wide. But the processor's cores
@@ -25,12 +27,17 @@ public final class WindowedSource implements Image.Source {
   private static final int MOST_VOXELS = 1 << 14;
   private static final int TRANSPOSED_VOXELS = 128;
 
+  // Reading so many unwanted voxels costs about as much as asking for another read.
+  private static final int LONGEST_GAP = 1024;
+  private static final int LONGEST_CLUSTER = 4096;
+
   private final Voxels stored;
   private final Unit unit;
   private final int size;
 
   private final int width;
   private final Window[] windows;
+  private final SampleStore clusterStore;
   private int oldest;
 
   /** Takes the number of voxels, and the unit that the stored numbers are in. */
@@ -47,6 +54,7 @@ public final class WindowedSource implements Image.Source {
     int most = Math.max(2 * CORES, WINDOW_SAMPLES / (width * frames));
     windows = new Window[Math.min((size - 1) / width + 1, most)];
     Arrays.setAll(windows, i -> new Window());
+    clusterStore = new SampleStore(Math.min(width, LONGEST_CLUSTER) * frames);
   }
 
   @Override
@@ -54,13 +62,15 @@ public final class WindowedSource implements Image.Source {
     // Taken in ascending order, no window is loaded twice.
     int[] order = ascending(voxels);
     double[][] curves = new double[voxels.length][];
+    boolean scattered =
+        voxels.length > 0 && areFarApart(voxels[order[0]], voxels[order[order.length - 1]]);
     double[][] frames = Lanes.rows(stored.frames(), Math.min(TRANSPOSED_VOXELS, voxels.length));
     for (int first = 0; first < order.length; first += TRANSPOSED_VOXELS) {
       int[] some = new int[Math.min(TRANSPOSED_VOXELS, order.length - first)];
       for (int i = 0; i < some.length; i++) {
         some[i] = voxels[order[first + i]];
       }
-      readFrames(some, frames);
+      readFrames(some, frames, scattered);
       for (int i = 0; i < some.length; i++) {
         double[] curve = new double[frames.length];
         Lanes.take(frames, i, curve);
@@ -72,15 +82,54 @@ public final class WindowedSource implements Image.Source {
 
   @Override
   public void readFrames(int[] voxels, double[][] frames) {
-    int next = 0;
-    while (next < voxels.length) {
-      int voxel = Objects.checkIndex(voxels[next], size);
-      int first = voxel - voxel % width;
-      int count = run(voxels, next, Math.min(width, size - first) - (voxel - first));
-      choose(first, count).serve(first, voxel, count, frames, next);
-      next += count;
+    readFrames(
+        voxels, frames, voxels.length > 0 && areFarApart(voxels[0], voxels[voxels.length - 1]));
+  }
+
+  private void readFrames(int[] voxels, double[][] frames, boolean scattered) {
+    for (int next = 0; next < voxels.length; ) {
+      Objects.checkIndex(voxels[next], size);
+      next = scattered ? readCluster(voxels, next, frames) : readRun(voxels, next, frames);
     }
     UnitRows.toCoherent(unit, frames, voxels.length);
+  }
+
+  private boolean areFarApart(int first, int last) {
+    return last - first > (long) windows.length * width;
+  }
+
+  /** Serves consecutive voxels from a window, from one place in a list. Gives the place after. */
+  private int readRun(int[] voxels, int next, double[][] frames) {
+    int voxel = voxels[next];
+    int first = voxel - voxel % width;
+    int count = run(voxels, next, Math.min(width, size - first) - (voxel - first));
+    choose(first, count).serve(first, voxel, count, frames, next);
+    return next + count;
+  }
+
+  /** As {@link #readRun}, but loads only the span of some voxels that lie close together. */
+  private int readCluster(int[] voxels, int next, double[][] frames) {
+    int first = voxels[next];
+    int reach = Math.min(Math.min(width, LONGEST_CLUSTER), size - first);
+    int end = next + 1;
+    while (end < voxels.length
+        && voxels[end] > voxels[end - 1]
+        && voxels[end] - voxels[end - 1] <= LONGEST_GAP
+        && voxels[end] - first < reach) {
+      end++;
+    }
+    synchronized (clusterStore) {
+      clusterStore.clear();
+      List<Piece> pieces = stored.load(first, voxels[end - 1] - first + 1, clusterStore);
+      for (int at = next; at < end; ) {
+        int count = run(voxels, at, end - at);
+        for (Piece piece : pieces) {
+          piece.copy(clusterStore, voxels[at], count, frames, at);
+        }
+        at += count;
+      }
+    }
+    return end;
   }
 
   /**

@@ -61,26 +61,28 @@ final class EnhancingSample implements Process {
     Optional<Mask> artery = in.find(ARTERY);
     Map<Integer, Double> peaks = new TreeMap<>();
     int count = inside.count();
-    boolean small = count <= FEWEST_STRETCHES * STRETCH;
-    for (int s = 0; s < (small ? 1 : MOST_STRETCHES); s++) {
-      if (s >= FEWEST_STRETCHES && peaks.size() >= ENOUGH_VOXELS) {
-        break;
-      }
-      int[] ranks =
-          small
-              ? scatter(0, count, READ_IN_SMALL_IMAGE)
-              : scatter(
-                  (int) ((0.5 + s * GOLDEN) % 1 * (count - STRETCH)), STRETCH, READ_IN_STRETCH);
-      int[] voxels = voxelsAt(inside, ranks);
-      double[][] curves = data.read(voxels);
-      for (int i = 0; i < voxels.length; i++) {
-        if (artery.isEmpty() || !artery.get().contains(voxels[i])) {
-          keepIfEnhancing(voxels[i], curves[i], peaks);
-        }
+    if (count <= FEWEST_STRETCHES * STRETCH) {
+      keepEnhancing(data, voxelsAt(inside, scatter(0, count, READ_IN_SMALL_IMAGE)), artery, peaks);
+    } else {
+      keepEnhancing(data, voxelsAt(inside, stretches(0, FEWEST_STRETCHES, count)), artery, peaks);
+      for (int s = FEWEST_STRETCHES; s < MOST_STRETCHES && peaks.size() < ENOUGH_VOXELS; s++) {
+        keepEnhancing(data, voxelsAt(inside, stretches(s, s + 1, count)), artery, peaks);
       }
     }
     BitSet chosen = strongEnough(peaks);
     out.set(SAMPLE, Mask.of(data.geometry(), chosen::get));
+  }
+
+  /** The ranks that are read in some of the stretches of so many voxels, in ascending order. */
+  private static int[] stretches(int first, int end, int count) {
+    BitSet ranks = new BitSet();
+    for (int s = first; s < end; s++) {
+      int start = (int) ((0.5 + s * GOLDEN) % 1 * (count - STRETCH));
+      for (int rank : scatter(start, STRETCH, READ_IN_STRETCH)) {
+        ranks.set(rank);
+      }
+    }
+    return ranks.stream().toArray();
   }
 
   /** So many of the whole numbers in a range, or all of them, in ascending order. */
@@ -106,10 +108,16 @@ final class EnhancingSample implements Process {
     return voxels;
   }
 
-  private static void keepIfEnhancing(int voxel, double[] curve, Map<Integer, Double> peaks) {
-    double peak = curve[Vectors.peak(curve)];
-    if (peak > curve[0] && peak > 0 && Enhancement.isClear(curve, 0)) {
-      peaks.put(voxel, peak);
+  private static void keepEnhancing(
+      Image data, int[] voxels, Optional<Mask> artery, Map<Integer, Double> peaks) {
+    double[][] curves = data.read(voxels);
+    for (int i = 0; i < voxels.length; i++) {
+      double[] curve = curves[i];
+      double peak = curve[Vectors.peak(curve)];
+      boolean isTissue = artery.isEmpty() || !artery.get().contains(voxels[i]);
+      if (isTissue && peak > curve[0] && peak > 0 && Enhancement.isClear(curve, 0)) {
+        peaks.put(voxels[i], peak);
+      }
     }
   }
 
