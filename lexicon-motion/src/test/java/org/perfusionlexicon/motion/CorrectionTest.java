@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.perfusionlexicon.api.Results;
 import org.perfusionlexicon.api.value.Curve;
@@ -72,6 +75,19 @@ class CorrectionTest {
     Mask outside = (Mask) results.find("outside").orElseThrow();
     assertThat(outside.contains(top)).isTrue();
     assertThat(outside.contains(VOLUME.index(15, 14, 0))).isFalse();
+  }
+
+  /** Noise gives the ends of so small an image more weight, which costs the test above 0.15 mm. */
+  @Test
+  void withoutNoiseTheMotionIsFoundToATenthOfAMillimetreAndDegree() {
+    Results results = correct("rigid", PHANTOM.series(VOLUME, CorrectionTest::jerked, 0));
+    double[][] columns = image(results, "motion").read(0, 1, 2, 3, 4, 5);
+    double[] truth = {2, -1, 3, 0, 0, 3};
+    for (int p = 0; p < truth.length; p++) {
+      for (int frame = 0; frame < Phantom.FRAMES; frame++) {
+        assertThat(columns[p][frame]).isCloseTo(frame < 5 ? 0 : truth[p], within(0.1));
+      }
+    }
   }
 
   @Test
@@ -170,6 +186,33 @@ class CorrectionTest {
   @Test
   void aCleanSeriesThatIsStillPassesTheCheck() {
     assertThat(outcome(clean(frame -> 0))).isEqualTo("good");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, not-checked", "8, good"})
+  void tilesThatTheBolusReachesAtDifferentTimesAreNotTakenForMotion(int margin, String expected) {
+    Geometry geometry = Geometry.of(64, 64, 5);
+    Vector times = Vector.of(IntStream.range(0, 32).asDoubleStream().toArray(), "s");
+    Image tiled =
+        Image.ofCurves(
+            geometry,
+            times,
+            Unit.ARBITRARY,
+            voxel -> {
+              int x = voxel % 64;
+              int y = voxel / 64 % 64;
+              boolean inside = Math.min(x, y) >= margin && Math.max(x, y) < 64 - margin;
+              SplittableRandom tile = new SplittableRandom(x / 8 + 8 * (y / 8));
+              double arrival = tile.nextDouble(8, 11);
+              double depth = tile.nextDouble(0.1, 0.4);
+              SplittableRandom noise = new SplittableRandom(100 + voxel);
+              return Arrays.stream(times.toArray())
+                  .map(t -> Math.max(0, t - arrival) / 3)
+                  .map(late -> inside ? 1000 * Math.exp(-depth * late * Math.exp(1 - late)) : 0)
+                  .map(signal -> signal + 10 * noise.nextGaussian())
+                  .toArray();
+            });
+    assertThat(outcome(tiled)).isEqualTo(expected);
   }
 
   private static String outcome(Image series) {

@@ -13,7 +13,7 @@ final class LocalFit {
   private final float[] trust;
   private final float[] perTrust;
   private final float[] mean;
-  private final float[] perVariance;
+  private final float[] leverage;
 
   /** Takes the variance below which the reference shows no structure to regress on. */
   LocalFit(Blur window, float[] reference, float[] trust, double leastVariance) {
@@ -25,10 +25,11 @@ final class LocalFit {
       perTrust[i] = perTrust[i] > 1e-6 ? 1 / perTrust[i] : 0;
     }
     mean = mean(reference);
-    perVariance = mean(Rows.product(reference, reference));
+    leverage = mean(Rows.product(reference, reference));
     for (int i = 0; i < mean.length; i++) {
-      perVariance[i] =
-          (float) (1 / (Math.max(0, perVariance[i] - mean[i] * mean[i]) + leastVariance));
+      float variance = leverage[i] - mean[i] * mean[i];
+      leverage[i] =
+          (reference[i] - mean[i]) / ((variance > 0 ? variance : 0) + (float) leastVariance);
     }
   }
 
@@ -40,11 +41,11 @@ final class LocalFit {
   /** Gives what the regression leaves of the values. */
   float[] residual(float[] values) {
     float[] level = mean(values);
-    float[] left = mean(Rows.product(values, reference));
-    for (int i = 0; i < left.length; i++) {
-      float slope = (left[i] - level[i] * mean[i]) * perVariance[i];
-      left[i] = values[i] - level[i] - slope * (reference[i] - mean[i]);
-    }
+    float[] slope = mean(Rows.product(values, reference));
+    Rows.add(slope, -1, Rows.product(level, mean));
+    float[] left = values.clone();
+    Rows.add(left, -1, level);
+    Rows.add(left, -1, Rows.product(slope, leverage));
     return left;
   }
 }

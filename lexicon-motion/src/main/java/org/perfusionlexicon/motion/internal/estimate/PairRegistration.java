@@ -63,21 +63,12 @@ public final class PairRegistration {
         float[] step = further.parameters();
         likeness = further.likeness();
         parameters = model.stepped(parameters, step);
-        if (reach(step) < SETTLED_PER_BLUR * level.sigma()) {
+        if (model.reach(step) < SETTLED_PER_BLUR * level.sigma()) {
           break;
         }
       }
     }
     return new Match(parameters, likeness);
-  }
-
-  /** How far a step moves the image's edge at most, in mm. */
-  private double reach(float[] step) {
-    double reach = 0;
-    for (int p = 0; p < step.length; p++) {
-      reach += Math.abs(step[p]) * (p < Grid.AXES ? 1 : model.image().widestExtent() / 2);
-    }
-    return reach;
   }
 
   /** Gives a Gauss-Newton step, with the likeness before it. */

@@ -18,13 +18,23 @@ import org.perfusionlexicon.motion.internal.volume.Rows;
  * patterns as its neighbourhood does. It takes no kinetic model and no reference contrast.
  */
 public final class SeriesRegistration {
-  /** The most points compared, and the steps and the sweeps in each, at coarser levels and last. */
-  private record Effort(
-      int points, int coarseSteps, int coarseSweeps, int fineSteps, int fineSweeps) {}
+  /**
+   * The work at one level.
+   *
+   * @param steps the most Gauss-Newton steps
+   * @param sweeps the most sweeps of conjugate gradients in each
+   * @param settled the level ends with a step that is under this share of its blur
+   */
+  private record Work(int steps, int sweeps, double settled) {}
 
-  private static final Effort RIGID = new Effort(24_000, 3, 12, 3, 8);
-  private static final Effort DEFORMABLE = new Effort(180_000, 6, 30, 4, 20);
-  private static final Effort QUICK = new Effort(6_000, 3, 8, 1, 8);
+  /** The most points compared, and the work at the coarser levels and at the last. */
+  private record Effort(int points, Work coarse, Work fine) {}
+
+  private static final Effort RIGID =
+      new Effort(24_000, new Work(6, 8, 0.5), new Work(4, 10, 0.25));
+  private static final Effort DEFORMABLE =
+      new Effort(180_000, new Work(6, 30, 0), new Work(4, 20, 0));
+  private static final Effort QUICK = new Effort(6_000, new Work(3, 6, 0), new Work(1, 4, 0));
 
   // The slack is a strain. Each of the next two levels has so many times more.
   private static final double FINEST_SLACK = 0.003;
@@ -73,7 +83,7 @@ public final class SeriesRegistration {
   public Motion of(int frames, IntFunction<float[]> series, Workspace workspace) {
     float[][] parameters = new float[frames][model.size()];
     Patterns patterns = new Patterns(frames);
-    int total = effort.coarseSteps() * (levels.size() - 1) + effort.fineSteps();
+    int total = effort.coarse().steps() * (levels.size() - 1) + effort.fine().steps();
     int done = 0;
     for (int left = levels.size() - 1; left >= 0; left--) {
       Level level = levels.get(levels.size() - 1 - left);
@@ -82,12 +92,13 @@ public final class SeriesRegistration {
           Math.max(
               NEIGHBOURHOOD_PER_FINEST_BLUR * finest.sigma(),
               NEIGHBOURHOOD_PER_BLUR * level.sigma());
+      Work work = left == 0 ? effort.fine() : effort.coarse();
       Blur neighbourhood = new Blur(level.points(), reach);
       MotionModel.Field field = model.on(level.points());
       Warped warped = new Warped(level, frames);
       try (Frames filtered = new Frames(level.blurred(), frames, workspace)) {
         workspace.forEach(frames, t -> filtered.put(t, level.bandPass(series.apply(t))));
-        for (int step = 0; step < (left == 0 ? effort.fineSteps() : effort.coarseSteps()); step++) {
+        for (int step = 0; step < work.steps(); step++) {
           warped.sample(filtered, field, parameters, workspace);
           Weighting weighting =
               new Weighting(
@@ -103,9 +114,13 @@ public final class SeriesRegistration {
           Rows.centre(centred);
           Stiffness stiffness = new Stiffness(model, centred, slack, workspace);
           JointStep joint = new JointStep(warped, field, weighting, stiffness, workspace);
-          int sweeps = left == 0 ? effort.fineSweeps() : effort.coarseSweeps();
-          advance(parameters, joint.solve(centred, sweeps));
-          workspace.progress("finding motion", ++done, total);
+          double moved = advance(parameters, joint.solve(centred, work.sweeps()));
+          boolean settled = moved < work.settled() * level.sigma();
+          done += settled ? work.steps() - step : 1;
+          workspace.progress("finding motion", done, total);
+          if (settled) {
+            break;
+          }
         }
       }
       if (left == 0 && Rows.dot(warped.trust, warped.trust) == 0) {
@@ -127,11 +142,17 @@ public final class SeriesRegistration {
         : levelsLeft < levels.size() - 1 ? MIDDLE_NOISE : COARSEST_NOISE;
   }
 
-  /** A step that all frames share changes no cost, so the first frame's is taken from them all. */
-  private void advance(float[][] parameters, float[][] steps) {
+  /**
+   * Takes the steps, and gives the largest one's reach. A step that all frames share changes no
+   * cost, so the first frame's is taken from them all.
+   */
+  private double advance(float[][] parameters, float[][] steps) {
+    double reach = 0;
     for (int t = 1; t < parameters.length; t++) {
       Rows.add(steps[t], -1, steps[0]);
       parameters[t] = model.stepped(parameters[t], steps[t]);
+      reach = Math.max(reach, model.reach(steps[t]));
     }
+    return reach;
   }
 }

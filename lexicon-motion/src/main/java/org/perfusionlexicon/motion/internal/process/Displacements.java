@@ -6,7 +6,6 @@ import org.perfusionlexicon.motion.internal.transform.Motion;
 import org.perfusionlexicon.motion.internal.transform.MotionModel;
 import org.perfusionlexicon.motion.internal.volume.Blur;
 import org.perfusionlexicon.motion.internal.volume.Grid;
-import org.perfusionlexicon.motion.internal.volume.Rows;
 import org.perfusionlexicon.numerics.Vectors;
 
 /**
@@ -16,31 +15,19 @@ final class Displacements {
   private static final int MOST_POINTS_ALONG = 48;
   private static final double DECIMALS = 1e4;
 
-  private final Motion motion;
   private final Grid points;
-  private final MotionModel.Field field;
   private final int[] tissue;
   private final double[] means;
   private final double[] largest;
 
   Displacements(Motion motion, float[] firstFrame) {
-    this.motion = motion;
     Grid image = motion.model().image();
     int[] strides = new int[Grid.AXES];
     Arrays.setAll(strides, axis -> (image.count(axis) - 1) / MOST_POINTS_ALONG + 1);
     points = image.every(strides);
-    field = motion.model().on(points);
+    MotionModel.Field field = motion.model().on(points);
     float[] brightness = new Blur(image, new double[Grid.AXES], strides).apply(firstFrame);
-    double mean =
-        IntStream.range(0, brightness.length)
-            .mapToDouble(i -> Math.abs(brightness[i]))
-            .filter(Double::isFinite)
-            .average()
-            .orElse(0);
-    tissue =
-        IntStream.range(0, brightness.length)
-            .filter(i -> Math.abs(brightness[i]) >= mean / 2)
-            .toArray();
+    tissue = tissue(brightness);
     means = new double[motion.frames()];
     largest = new double[motion.frames()];
     float[][] home = field.positions(new float[motion.model().size()]);
@@ -50,6 +37,25 @@ final class Displacements {
         largest[frame] = Math.max(largest[frame], distance);
       }
     }
+  }
+
+  /** The mean size of the values that are not NaN. */
+  static double brightness(float[] volume) {
+    double sum = 0;
+    int known = 0;
+    for (float value : volume) {
+      if (!Float.isNaN(value)) {
+        sum += Math.abs(value);
+        known++;
+      }
+    }
+    return known == 0 ? 0 : sum / known;
+  }
+
+  /** The indices of a volume's tissue. */
+  static int[] tissue(float[] volume) {
+    double least = brightness(volume) / 2;
+    return IntStream.range(0, volume.length).filter(i -> Math.abs(volume[i]) >= least).toArray();
   }
 
   private double[] distances(float[][] found, float[][] from) {
@@ -81,21 +87,6 @@ final class Displacements {
   /** Each frame's largest distance from the first, in mm. */
   double[] largest() {
     return largest.clone();
-  }
-
-  /** Gives each point's root mean square distance from its own mean position, in mm. */
-  double[] spreads() {
-    float[][] all = new float[motion.frames()][];
-    Arrays.setAll(all, motion::parameters);
-    float[][] middle = field.positions(Rows.mean(all));
-    double[] squares = new double[tissue.length];
-    for (float[] parameters : all) {
-      double[] distances = distances(field.positions(parameters), middle);
-      for (int i = 0; i < squares.length; i++) {
-        squares[i] += distances[i] * distances[i] / all.length;
-      }
-    }
-    return Arrays.stream(squares).map(Math::sqrt).toArray();
   }
 
   String summary() {

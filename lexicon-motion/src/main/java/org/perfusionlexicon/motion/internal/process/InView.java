@@ -1,5 +1,6 @@
 package org.perfusionlexicon.motion.internal.process;
 
+import org.perfusionlexicon.api.Block;
 import org.perfusionlexicon.api.Flag;
 import org.perfusionlexicon.api.In;
 import org.perfusionlexicon.api.Inputs;
@@ -38,5 +39,21 @@ final class InView implements Process {
       out.raise(LEFT);
     }
     out.set(SEEN, in.get(SIGNAL));
+  }
+
+  @Override
+  public void runBlock(Block block) {
+    double[][] frames = block.rows(SIGNAL).orElse(null);
+    double[][] outside = block.rows(OUTSIDE).orElse(null);
+    if (frames == null || outside == null) {
+      Process.super.runBlock(block);
+      return;
+    }
+    block.set(SEEN, block.in(0).get(SIGNAL), frames);
+    for (int voxel = 0; voxel < block.size(); voxel++) {
+      if (outside[0][voxel] > 0) {
+        block.raise(voxel, LEFT);
+      }
+    }
   }
 }

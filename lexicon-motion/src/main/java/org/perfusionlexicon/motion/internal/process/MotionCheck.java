@@ -28,7 +28,7 @@ final class MotionCheck implements Check {
   private static final double MOBILE = 0.75;
   private static final double DOUBTFUL_IN_VOXELS = 0.2;
   // Finer voxels than this share of the field of view do not sharpen what the sample shows.
-  private static final double FINEST_VOXEL = 1 / 100.0;
+  private static final double FINEST_VOXEL = 1 / 70.0;
 
   private static final In<Text> CORRECTION =
       In.text("correction", Q.OTHER_GENERAL.unlisted("correction", "Motion correction", ""))
@@ -62,13 +62,14 @@ final class MotionCheck implements Check {
     Workspace workspace = new SerialWorkspace();
     try (Frames sample = CentralSlab.of(signal, workspace)) {
       UsableFrames usable = new UsableFrames(sample);
-      MotionModel model = new SplineModel(sample.grid(), grid.widestExtent() / KNOTS_ACROSS);
-      if (!usable.suffice()) {
+      Landmarks landmarks = new Landmarks(sample.grid(), sample.get(0));
+      if (!usable.suffice() || !landmarks.suffice()) {
         return new Verdict(
             Verdict.Outcome.NOT_CHECKED, "The first frame shows no anatomy to follow.");
       }
+      MotionModel model = new SplineModel(sample.grid(), grid.widestExtent() / KNOTS_ACROSS);
       Motion motion = usable.motion(SeriesRegistration.quick(model), workspace);
-      double spread = Quantiles.nearest(new Displacements(motion, sample.get(0)).spreads(), MOBILE);
+      double spread = Quantiles.nearest(landmarks.spreads(motion), MOBILE);
       double voxel = Math.max(grid.finestSpacing(), FINEST_VOXEL * grid.widestExtent());
       return verdict(spread, spread > DOUBTFUL_IN_VOXELS * voxel, in.text(CORRECTION));
     }

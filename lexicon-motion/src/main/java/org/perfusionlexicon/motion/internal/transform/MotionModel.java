@@ -19,6 +19,9 @@ public interface MotionModel {
   /** Gives the parameters after a small further step. */
   float[] stepped(float[] parameters, float[] step);
 
+  /** Roughly how far a step moves any point of the image at most, in mm. */
+  double reach(float[] step);
+
   /**
    * Gives the differences between neighbouring parameters, which a smooth motion keeps small. A
    * model that cannot bend has none.

@@ -65,6 +65,15 @@ public final class RigidModel implements MotionModel {
     return sum;
   }
 
+  @Override
+  public double reach(float[] step) {
+    double reach = 0;
+    for (int p = 0; p < SIZE; p++) {
+      reach += Math.abs(step[p]) * (p < Grid.AXES ? 1 : image.widestExtent() / 2);
+    }
+    return reach;
+  }
+
   private static Rotation rotation(float[] parameters) {
     return Rotation.of(parameters[3], parameters[4], parameters[5]);
   }

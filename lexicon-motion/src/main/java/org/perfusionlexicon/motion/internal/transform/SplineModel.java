@@ -72,6 +72,15 @@ public final class SplineModel implements MotionModel {
     return sum;
   }
 
+  @Override
+  public double reach(float[] step) {
+    double reach = 0;
+    for (float shift : step) {
+      reach = Math.max(reach, Math.abs(shift));
+    }
+    return reach;
+  }
+
   /** The differences are per mm, so they are strains. */
   @Override
   public float[] differences(float[] parameters) {

@@ -7,6 +7,8 @@ import java.util.Arrays;
  * splines are each three of these in turn.
  */
 public final class AxisMap {
+  private static final int LINES_AT_ONCE = 128;
+
   private final int inputs;
   private final int[] first;
   private final float[][] weights;
@@ -80,12 +82,11 @@ public final class AxisMap {
     AxisMap x = maps[0];
     AxisMap y = maps[1];
     AxisMap z = maps[2];
-    if (x.outputs() * y.outputs() * z.outputs() > volume.length) {
-      float[] wide = y.across(x.along(volume), x.outputs());
-      return z.isIdentity() ? wide : z.across(wide, x.outputs() * y.outputs());
-    }
-    float[] thin = z.isIdentity() ? volume : z.across(volume, x.inputs * y.inputs);
-    return x.along(y.across(thin, x.inputs));
+    float[] result =
+        x.outputs() * y.outputs() * z.outputs() > volume.length
+            ? z.across(y.across(x.along(volume), x.outputs()), x.outputs() * y.outputs())
+            : x.along(y.across(z.across(volume, x.inputs * y.inputs), x.inputs));
+    return result == volume ? volume.clone() : result;
   }
 
   private int outputs() {
@@ -100,30 +101,34 @@ public final class AxisMap {
     return same;
   }
 
-  /** Acts along the fastest axis. */
+  /** Acts along the fastest axis. Some lines at a time are transposed, to be summed as rows. */
   private float[] along(float[] volume) {
+    if (isIdentity()) {
+      return volume;
+    }
     int lines = volume.length / inputs;
     float[] result = new float[lines * outputs()];
-    for (int line = 0; line < lines; line++) {
-      alongLine(volume, line * inputs, result, line * outputs());
+    float[][] columns = new float[inputs][Math.min(LINES_AT_ONCE, lines)];
+    float[] sum = new float[columns[0].length];
+    for (int line = 0; line < lines; line += LINES_AT_ONCE) {
+      int count = Math.min(LINES_AT_ONCE, lines - line);
+      for (int j = 0; j < inputs; j++) {
+        Rows.copy(volume, line * inputs + j, inputs, columns[j], 0, 1, count);
+      }
+      for (int i = 0; i < first.length; i++) {
+        Arrays.fill(sum, 0);
+        Rows.addAll(sum, weights[i], columns, first[i], 0, count);
+        Rows.copy(sum, 0, 1, result, line * outputs() + i, outputs(), count);
+      }
     }
     return result;
   }
 
-  private void alongLine(float[] volume, int from, float[] result, int to) {
-    for (int i = 0; i < first.length; i++) {
-      float[] band = weights[i];
-      int at = from + first[i];
-      float sum = 0;
-      for (int k = 0; k < band.length; k++) {
-        sum += band[k] * volume[at + k];
-      }
-      result[to + i] = sum;
-    }
-  }
-
   /** Acts along an axis whose neighbours lie a run apart. Runs are copied so that they align. */
   private float[] across(float[] volume, int run) {
+    if (isIdentity()) {
+      return volume;
+    }
     int slabs = volume.length / (inputs * run);
     float[] result = new float[slabs * outputs() * run];
     float[][] runs = new float[inputs][run];

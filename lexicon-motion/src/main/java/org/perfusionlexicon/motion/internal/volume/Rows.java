@@ -67,6 +67,14 @@ public final class Rows {
     }
   }
 
+  /** Copies so many numbers, which lie a stride apart in each array. */
+  static void copy(
+      float[] source, int from, int fromStride, float[] target, int to, int toStride, int count) {
+    for (int i = 0; i < count; i++) {
+      target[to + i * toStride] = source[from + i * fromStride];
+    }
+  }
+
   /** The mean of some rows. */
   public static float[] mean(float[][] rows) {
     float[] mean = new float[rows[0].length];

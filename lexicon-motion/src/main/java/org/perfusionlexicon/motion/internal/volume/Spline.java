@@ -32,18 +32,21 @@ public final class Spline {
     padded = new float[plane * (nz + 2 * depthPad)];
     for (int z = -depthPad, at = PAD; z < nz + depthPad; z++) {
       for (int y = -PAD; y < ny + PAD; y++, at += row) {
-        int from = nx * (mirror(y, ny) + ny * mirror(z, nz));
-        System.arraycopy(coefficients, from, padded, at, nx);
-        for (int k = 1; k <= PAD; k++) {
-          padded[at - k] = coefficients[from + mirror(-k, nx)];
-          padded[at + nx - 1 + k] = coefficients[from + mirror(nx - 1 + k, nx)];
-        }
+        padRow(coefficients, nx * (mirror(y, ny) + ny * mirror(z, nz)), nx, at);
       }
     }
     for (int axis = 0; axis < Grid.AXES; axis++) {
       origin[axis] = (float) grid.position(axis, 0);
       perMm[axis] = (float) (1 / grid.spacing(axis));
       last[axis] = grid.count(axis) - 1;
+    }
+  }
+
+  private void padRow(float[] coefficients, int from, int count, int to) {
+    System.arraycopy(coefficients, from, padded, to, count);
+    for (int k = 1; k <= PAD; k++) {
+      padded[to - k] = coefficients[from + mirror(-k, count)];
+      padded[to + count - 1 + k] = coefficients[from + mirror(count - 1 + k, count)];
     }
   }
 
