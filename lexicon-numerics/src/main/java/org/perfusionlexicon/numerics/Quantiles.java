@@ -35,8 +35,11 @@ public final class Quantiles {
     return count == finite.length ? finite : Arrays.copyOf(finite, count);
   }
 
-  /** The value of a rank, by Hoare's selection, which orders only the part that holds the rank. */
-  private static double select(double[] values, int rank) {
+  /**
+   * The value of a rank, counted from 0 in ascending order. Hoare's selection finds it, and
+   * reorders the array as it does so.
+   */
+  public static double select(double[] values, int rank) {
     int low = 0;
     int high = values.length - 1;
     for (int round = 0; round < MOST_PARTITIONS && low < high; round++) {

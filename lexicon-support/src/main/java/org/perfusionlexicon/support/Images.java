@@ -7,6 +7,9 @@ import org.perfusionlexicon.api.value.Mask;
 
 /** What several modules ask of a whole image. */
 public final class Images {
+  private static final int SAMPLED_RUN = 8;
+  private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
+
   private Images() {}
 
   /** How many indices count up by one from a place in a list; at least one, at most so many. */
@@ -45,6 +48,25 @@ public final class Images {
               + ". Give a mask on the data's grid.");
     }
     return masked;
+  }
+
+  /**
+   * About so many of a mask's voxels, spread evenly and the same in every run; all, if it has no
+   * more. Neighbours are cheap to read together, so they are taken in short runs.
+   */
+  public static Mask sample(Mask mask, int most) {
+    double share = (double) most / mask.count();
+    int[] rank = {0};
+    return share >= 1
+        ? mask
+        : Mask.of(
+            mask.geometry(),
+            voxel -> mask.contains(voxel) && isSampled(rank[0]++ / SAMPLED_RUN, share));
+  }
+
+  /** Whether an index is among a share of all that falls evenly, and in step with no period. */
+  public static boolean isSampled(int index, double share) {
+    return ((index * GOLDEN_RATIO) >>> 11) * 0x1p-53 < share;
   }
 
   /** Refuses a mask that holds nothing. */

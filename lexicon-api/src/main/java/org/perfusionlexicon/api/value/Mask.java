@@ -15,7 +15,7 @@ public final class Mask implements Value {
     this.inside = inside;
   }
 
-  /** The voxels whose index passes the test. */
+  /** The voxels whose index passes the test, which is put to each once, in ascending order. */
   public static Mask of(Geometry geometry, IntPredicate test) {
     BitSet inside = new BitSet(geometry.size());
     for (int voxel = 0, size = geometry.size(); voxel < size; voxel++) {

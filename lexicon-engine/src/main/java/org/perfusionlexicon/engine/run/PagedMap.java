@@ -30,9 +30,7 @@ final class PagedMap {
   private final Map<Integer, Long> positions = new HashMap<>();
   private final float[] blank;
   private final ByteBuffer buffer;
-  private float[] filling;
-  private float[] stored;
-  private long storedAt = -1;
+  private final float[] filling;
   private int fillingIndex = -1;
   private volatile @Nullable Page latest;
 
@@ -46,7 +44,7 @@ final class PagedMap {
     blank = new float[width << shift];
     Arrays.fill(blank, missing);
     filling = blank.clone();
-    stored = blank.clone();
+
     buffer = pageBuffer();
   }
 
@@ -70,21 +68,13 @@ final class PagedMap {
   }
 
   private void storePage() {
-    if (fillingIndex < 0) {
-      return;
-    }
-    // Pages of a status are often all alike, and one copy then serves for them.
-    if (storedAt < 0 || !Arrays.equals(filling, stored)) {
+    if (fillingIndex >= 0) {
       buffer.clear().asFloatBuffer().put(filling);
-      storedAt = scratch.size();
-      scratch.write(storedAt, buffer);
+      positions.put(fillingIndex, scratch.size());
+      scratch.write(scratch.size(), buffer);
+      System.arraycopy(blank, 0, filling, 0, blank.length);
+      fillingIndex = -1;
     }
-    positions.put(fillingIndex, storedAt);
-    float[] spare = stored;
-    stored = filling;
-    filling = spare;
-    System.arraycopy(blank, 0, filling, 0, blank.length);
-    fillingIndex = -1;
   }
 
   /** Ends the filling, and serves the numbers, which are in this unit. */

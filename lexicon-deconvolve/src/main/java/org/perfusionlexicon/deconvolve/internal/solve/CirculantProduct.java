@@ -138,6 +138,12 @@ final class CirculantProduct implements RowProduct {
     return WIDTH;
   }
 
+  /** These lie in the cache's lines as the product's rows do. */
+  @Override
+  public double[][] spareRows(int count) {
+    return Arrays.copyOf(spare, count);
+  }
+
   @Override
   public double[][] multiply(double[][] rows, int first, int count) {
     for (int i = 0; i < curves.length; i++) {

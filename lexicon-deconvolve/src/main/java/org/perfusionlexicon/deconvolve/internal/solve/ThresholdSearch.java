@@ -84,8 +84,8 @@ final class ThresholdSearch extends TruncatedSolution {
   }
 
   @Override
-  void finish(double[][] products, int first, int count, Peaks peaks) {
-    Waiting waiting = new Waiting(products, first, count);
+  void finish(double[][] products, double[][] spare, int first, int count, Peaks peaks) {
+    Waiting waiting = new Waiting(products, spare, first, count);
     for (int taken = 0; waiting.left > 0; taken++) {
       boolean last = taken == ranks.length - 1;
       if (last || isNew(taken)) {
@@ -109,10 +109,10 @@ final class ThresholdSearch extends TruncatedSolution {
 
     private int places;
 
-    Waiting(double[][] rows, int first, int count) {
+    Waiting(double[][] rows, double[][] spare, int first, int count) {
       this.rows = rows;
-      roughness = new double[count];
-      largest = new double[count];
+      roughness = spare[0];
+      largest = spare[1];
       voxels = new int[count];
       Lanes.countFrom(first, voxels);
       places = count;

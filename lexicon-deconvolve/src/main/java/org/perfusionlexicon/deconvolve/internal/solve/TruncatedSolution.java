@@ -47,9 +47,12 @@ class TruncatedSolution extends LinearSystem.Solution {
     report(product, out);
   }
 
-  /** Finds the peaks of so many voxels, from one on, in the rows of their products. */
-  void finish(double[][] products, int first, int count, Peaks peaks) {
-    double[] heights = new double[count];
+  /**
+   * Finds the peaks of so many voxels, from one on, in the rows of their products, with two spare
+   * rows.
+   */
+  void finish(double[][] products, double[][] spare, int first, int count, Peaks peaks) {
+    double[] heights = spare[0];
     System.arraycopy(LaneSearch.peaks(products, heights, count), 0, peaks.columns(), first, count);
     System.arraycopy(heights, 0, peaks.heights(), first, count);
   }
@@ -69,7 +72,7 @@ class TruncatedSolution extends LinearSystem.Solution {
     Peaks peaks = new Peaks(new double[block.size()], new int[block.size()]);
     for (int first = 0; first < block.size(); first += inRows.width()) {
       int count = Math.min(inRows.width(), block.size() - first);
-      finish(inRows.multiply(data, first, count), first, count, peaks);
+      finish(inRows.multiply(data, first, count), inRows.spareRows(2), first, count, peaks);
     }
     block.set(LinearSystem.MAXIMUM, peaks.heights());
     block.set(LinearSystem.LAG, system.lagsOf(peaks.columns()));

@@ -112,14 +112,12 @@ abstract class AutomaticAif implements Process {
         FirstPassSurvey.of(series, times, search.orElseGet(() -> Mask.all(series.geometry())));
     Screening earliest = new Screening(survey);
     Optional<LungPassage> passage =
-        in.text(LUNGS).equals(SECOND)
-            ? LungPassage.find(earliest, series, times)
-            : Optional.empty();
+        in.text(LUNGS).equals(SECOND) ? LungPassage.find(earliest, series) : Optional.empty();
     passage.ifPresent(found -> found.report(out));
     Optional<Screening> leftHeart = passage.flatMap(LungPassage::leftHeart);
     Screening screening = leftHeart.orElse(earliest);
     List<Screening.Candidate> candidates = screening.candidates(in.integer(CANDIDATES));
-    List<Cluster> clusters = cluster(candidates, times, in);
+    List<Cluster> clusters = cluster(candidates, series, in);
     Cluster chosen =
         Collections.max(clusters, Comparator.comparingDouble(cluster -> merit(cluster, clusters)));
 
@@ -149,21 +147,26 @@ abstract class AutomaticAif implements Process {
   }
 
   /** The clusters that are large enough to be more than a few noisy voxels. */
-  private List<Cluster> cluster(List<Screening.Candidate> candidates, Vector times, Inputs in) {
+  private List<Cluster> cluster(List<Screening.Candidate> candidates, Image series, Inputs in) {
     int count = Math.max(1, Math.min(clusterCount(in), candidates.size() / LEAST_MEMBERS));
-    int[] labels =
-        label(candidates.stream().map(c -> shape(c.pass().values().toArray())).toList(), count, in);
-    Map<Integer, List<Screening.Candidate>> groups = new TreeMap<>();
+    List<double[]> curves = Cluster.curves(candidates, series);
+    int[] labels = label(curves.stream().map(AutomaticAif::shape).toList(), count, in);
+    Map<Integer, List<Integer>> groups = new TreeMap<>();
     for (int i = 0; i < labels.length; i++) {
       if (labels[i] != NONE) {
-        groups.computeIfAbsent(labels[i], key -> new ArrayList<>()).add(candidates.get(i));
+        groups.computeIfAbsent(labels[i], key -> new ArrayList<>()).add(i);
       }
     }
     int least =
         Math.min(LEAST_MEMBERS, groups.values().stream().mapToInt(List::size).max().orElseThrow());
     return groups.values().stream()
         .filter(group -> group.size() >= least)
-        .map(group -> Cluster.of(group, times))
+        .map(
+            group ->
+                Cluster.of(
+                    group.stream().map(candidates::get).toList(),
+                    group.stream().map(curves::get).toList(),
+                    AifPorts.times(series)))
         .toList();
   }
 

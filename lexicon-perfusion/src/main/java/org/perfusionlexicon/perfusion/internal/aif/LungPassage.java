@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import org.perfusionlexicon.api.Outputs;
 import org.perfusionlexicon.api.value.Image;
-import org.perfusionlexicon.api.value.Vector;
 
 /**
  * Tells whether the earliest blood in an image has yet to pass the lungs. It has if the same bolus
@@ -55,9 +54,10 @@ record LungPassage(Optional<Screening> leftHeart, double seconds) {
 
   /** The purest voxels that the bolus passes at one time. */
   private record Pool(Screening screening, FirstPass pass, int size) {
-    static Pool of(Screening screening, Vector times) {
+    static Pool of(Screening screening, Image series) {
       List<Screening.Candidate> members = screening.candidates(Integer.MAX_VALUE);
-      return new Pool(screening, Cluster.of(members, times).pass(), members.size());
+      Cluster all = Cluster.of(members, Cluster.curves(members, series), AifPorts.times(series));
+      return new Pool(screening, all.pass(), members.size());
     }
 
     double area() {
@@ -84,8 +84,8 @@ record LungPassage(Optional<Screening> leftHeart, double seconds) {
    * Finds the passage. It has no left heart if the evidence is mixed, and there is none if nothing
    * suggests one.
    */
-  static Optional<LungPassage> find(Screening earliest, Image series, Vector times) {
-    List<Pool> pools = pools(earliest, times);
+  static Optional<LungPassage> find(Screening earliest, Image series) {
+    List<Pool> pools = pools(earliest, series);
     // The ventricle is the largest pool after the lungs. Vessels on either side of it are smaller.
     for (Pool right : pools) {
       Optional<Pool> left =
@@ -121,11 +121,11 @@ record LungPassage(Optional<Screening> leftHeart, double seconds) {
     return sure ? Optional.of(new LungPassage(Optional.of(left.screening()), lag)) : unsure;
   }
 
-  private static List<Pool> pools(Screening earliest, Vector times) {
+  private static List<Pool> pools(Screening earliest, Image series) {
     List<Pool> pools = new ArrayList<>();
     Optional<Screening> next = Optional.of(earliest);
     while (next.isPresent() && pools.size() < MOST_POOLS) {
-      Pool pool = Pool.of(next.get(), times);
+      Pool pool = Pool.of(next.get(), series);
       pools.add(pool);
       next = next.get().after(pool.pass());
     }

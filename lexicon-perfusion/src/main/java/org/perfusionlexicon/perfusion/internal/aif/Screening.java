@@ -33,11 +33,11 @@ final class Screening {
   /** A voxel this much higher than its fellows, and no clearer, is taken to be wrongly scaled. */
   private static final double INFLATED = 1.25;
 
-  /** A bolus, with its height over its noise and the middle of its first pass. */
-  record Candidate(int voxel, FirstPass pass, double height, double clarity, double middle) {
+  /** A bolus, with its height over its noise, and the width and the middle of its first pass. */
+  record Candidate(int voxel, double width, double height, double clarity, double middle) {
     /** The latest that its middle may truly be, given the noise. */
     double latestMiddle() {
-      return middle + pass.width() / clarity;
+      return middle + width / clarity;
     }
   }
 
@@ -65,10 +65,10 @@ final class Screening {
                 b ->
                     new Candidate(
                         b.voxel(),
-                        b.pass(),
+                        b.width(),
                         b.height(),
-                        b.height() / Math.max(b.pass().noise(), leastNoise),
-                        b.pass().middle()))
+                        b.height() / Math.max(b.noise(), leastNoise),
+                        b.middle()))
             .toList();
     boolean widespread = survey.enhancing() >= WIDESPREAD * survey.usable();
     if (!widespread && all.stream().allMatch(c -> c.clarity() < UNMISTAKABLE)) {
@@ -81,7 +81,7 @@ final class Screening {
   List<Candidate> candidates(int limit) {
     double earliest = -nearHighest(clear, c -> -c.latestMiddle());
     double width =
-        median(clear.stream().filter(c -> c.middle() <= earliest).toList(), c -> c.pass().width());
+        median(clear.stream().filter(c -> c.middle() <= earliest).toList(), Candidate::width);
     List<Candidate> pure =
         clearest(
             clear.stream().filter(c -> c.middle() <= earliest + LATEST * width).toList(), PUREST);
@@ -116,8 +116,8 @@ final class Screening {
    * The third highest, so that two freaks set no standard; among a few, the second or the first.
    */
   private static <T> double nearHighest(List<T> items, ToDoubleFunction<T> measure) {
-    double[] sorted = items.stream().mapToDouble(measure).sorted().toArray();
-    return sorted[sorted.length - 1 - Math.min(2, sorted.length / 10)];
+    double[] values = items.stream().mapToDouble(measure).toArray();
+    return Quantiles.select(values, values.length - 1 - Math.min(2, values.length / 10));
   }
 
   private static double median(List<Candidate> items, ToDoubleFunction<Candidate> measure) {

@@ -1,5 +1,6 @@
 package org.perfusionlexicon.perfusion.internal.susceptibility;
 
+import java.util.function.DoubleSupplier;
 import org.perfusionlexicon.api.In;
 import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.api.Inputs;
@@ -11,7 +12,9 @@ import org.perfusionlexicon.api.Signature;
 import org.perfusionlexicon.api.value.Image;
 import org.perfusionlexicon.api.value.Mask;
 import org.perfusionlexicon.api.value.Scalar;
-import org.perfusionlexicon.numerics.Quantiles;
+import org.perfusionlexicon.numerics.ChunkedSample;
+import org.perfusionlexicon.support.NumberSpool;
+import org.perfusionlexicon.support.ScratchStore;
 
 /**
  * The voxels whose mean signal is above a fraction of the image's bright level. Unlike a split of
@@ -43,10 +46,14 @@ final class BrainMask implements Process {
   @Override
   public void run(Inputs in, Outputs out) {
     Image signal = in.get(SIGNAL);
-    double[] means = new double[signal.geometry().size()];
-    signal.scan((voxel, values) -> means[voxel] = positiveMean(values));
-    double threshold = in.number(FRACTION) * Quantiles.nearest(means, BRIGHT);
-    Mask mask = Mask.of(signal.geometry(), voxel -> means[voxel] > threshold);
+    Mask mask;
+    try (ScratchStore store = NumberSpool.store()) {
+      NumberSpool means = new NumberSpool(store);
+      signal.scan((voxel, values) -> means.add(positiveMean(values)));
+      double threshold = in.number(FRACTION) * new ChunkedSample(means).nearest(BRIGHT);
+      DoubleSupplier next = means.inOrder();
+      mask = Mask.of(signal.geometry(), voxel -> next.getAsDouble() > threshold);
+    }
     if (mask.count() == 0) {
       throw new InputException(
           "the signal is nowhere above zero, so it shows no brain. Give a magnitude series.");
@@ -55,7 +62,7 @@ final class BrainMask implements Process {
         "The brain mask made from the signal holds "
             + mask.count()
             + " of "
-            + means.length
+            + signal.geometry().size()
             + " voxels.");
     out.set(MASK, mask);
   }

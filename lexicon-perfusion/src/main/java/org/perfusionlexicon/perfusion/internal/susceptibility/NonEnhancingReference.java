@@ -1,6 +1,7 @@
 package org.perfusionlexicon.perfusion.internal.susceptibility;
 
 import java.util.Arrays;
+import java.util.function.DoubleSupplier;
 import org.perfusionlexicon.api.In;
 import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.api.Inputs;
@@ -14,7 +15,10 @@ import org.perfusionlexicon.api.value.Image;
 import org.perfusionlexicon.api.value.Mask;
 import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.api.value.Vector;
-import org.perfusionlexicon.numerics.Quantiles;
+import org.perfusionlexicon.numerics.ChunkedSample;
+import org.perfusionlexicon.support.Images;
+import org.perfusionlexicon.support.NumberSpool;
+import org.perfusionlexicon.support.ScratchStore;
 
 /**
  * The mean curve of the voxels that do not leak. Recirculation leaves a tail in every voxel, so a
@@ -35,13 +39,25 @@ final class NonEnhancingReference implements Process {
           .within(1, Double.POSITIVE_INFINITY)
           .orElse(2)
           .describedAs("how far a tail may stray, in robust standard deviations");
+  private static final In<Scalar> MOST_VOXELS =
+      In.count("most_voxels", Q.OTHER_LEAKAGE)
+          .optional()
+          .describedAs(
+              "size of the sample that stands for a larger mask; else all voxels are read");
   private static final Out<Curve> REFERENCE = Out.curve("reference", Q.REFERENCE_DELTA_R2_STAR);
   private static final Out<Mask> USED =
       Out.of("mask", Q.BINARY_MASK, Mask.class).describedAs("the voxels that were averaged");
 
   @Override
   public Signature signature() {
-    return Signature.of("P.LC2.999/non-enhancing-reference", DATA, MASK, TOLERANCE, REFERENCE, USED)
+    return Signature.of(
+            "P.LC2.999/non-enhancing-reference",
+            DATA,
+            MASK,
+            TOLERANCE,
+            MOST_VOXELS,
+            REFERENCE,
+            USED)
         .named("Reference curve of non-enhancing voxels")
         .describedAs(
             "The mean curve of the voxels whose last sixth of frames stands to the whole curve as"
@@ -59,11 +75,10 @@ final class NonEnhancingReference implements Process {
             .grid()
             .orElseThrow(
                 () -> new InputException("the series has no frame times. Give dt or times."));
-    double[] excess =
-        tailExcess(series, in.find(MASK).orElseGet(() -> Mask.all(series.geometry())));
-    double limit =
-        in.number(TOLERANCE) * SD_PER_MEDIAN_DEVIATION * Quantiles.nearest(excess, 0.5) + ROUNDING;
-    Mask used = Mask.of(series.geometry(), voxel -> excess[voxel] <= limit);
+    Mask brain = in.find(MASK).orElseGet(() -> Mask.all(series.geometry()));
+    Mask examined =
+        in.find(MOST_VOXELS).map(most -> Images.sample(brain, (int) most.value())).orElse(brain);
+    Mask used = withUsualTail(series, examined, in.number(TOLERANCE));
     int count = used.count();
     if (count == 0) {
       throw new InputException(
@@ -80,30 +95,43 @@ final class NonEnhancingReference implements Process {
     double[] mean = new double[series.frames()];
     series.scan(used, (voxel, values) -> Arrays.setAll(mean, i -> mean[i] + values[i] / count));
     out.note(
-        "The reference for leakage correction is the mean of " + count + " non-enhancing voxels.");
+        "The reference for leakage correction is the mean of "
+            + count
+            + " non-enhancing voxels"
+            + (examined.count() < brain.count() ? ", in a sample of " + examined.count() : "")
+            + ".");
     out.set(REFERENCE, mean, times);
     out.set(USED, used);
   }
 
-  /** How far each voxel's tail is from the usual share of its mean size; NaN if it has none. */
-  private static double[] tailExcess(Image series, Mask mask) {
-    int frames = series.frames();
-    int tailFrames = Math.max(frames / TAIL_SHARE, 1);
-    double[] shares = new double[series.geometry().size()];
-    Arrays.fill(shares, Double.NaN);
-    series.scan(
-        mask,
-        (voxel, values) -> {
-          double tail = 0;
-          double size = 0;
-          for (int i = 0; i < frames; i++) {
-            size += Math.abs(values[i]);
-            tail += i < frames - tailFrames ? 0 : values[i];
-          }
-          shares[voxel] = tail / size;
-        });
-    double usual = Quantiles.nearest(shares, 0.5);
-    Arrays.setAll(shares, voxel -> Math.abs(shares[voxel] - usual));
-    return shares;
+  /** The voxels whose tail is within so many robust deviations of the usual share of its curve. */
+  private static Mask withUsualTail(Image series, Mask mask, double tolerance) {
+    try (ScratchStore store = NumberSpool.store()) {
+      NumberSpool shares = new NumberSpool(store);
+      series.scan(mask, (voxel, values) -> shares.add(tailShare(values)));
+      double usual = new ChunkedSample(shares).nearest(0.5);
+      NumberSpool excesses = new NumberSpool(store);
+      DoubleSupplier share = shares.inOrder();
+      for (int left = mask.count(); left > 0; left--) {
+        excesses.add(Math.abs(share.getAsDouble() - usual));
+      }
+      double limit =
+          tolerance * SD_PER_MEDIAN_DEVIATION * new ChunkedSample(excesses).nearest(0.5) + ROUNDING;
+      DoubleSupplier excess = excesses.inOrder();
+      return Mask.of(
+          series.geometry(), voxel -> mask.contains(voxel) && excess.getAsDouble() <= limit);
+    }
+  }
+
+  /** The tail's sum over that of the whole curve's sizes; NaN if there is none. */
+  private static double tailShare(double[] values) {
+    int tailStart = values.length - Math.max(values.length / TAIL_SHARE, 1);
+    double tail = 0;
+    double size = 0;
+    for (int i = 0; i < values.length; i++) {
+      size += Math.abs(values[i]);
+      tail += i < tailStart ? 0 : values[i];
+    }
+    return tail / size;
   }
 }

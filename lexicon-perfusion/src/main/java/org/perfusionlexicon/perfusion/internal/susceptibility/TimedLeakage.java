@@ -27,6 +27,10 @@ import org.perfusionlexicon.support.InputFunctions;
  */
 final class TimedLeakage implements Process {
   private static final int FEWEST_FRAMES = 8;
+
+  /** The rows of so many voxels stay in the nearest cache while every timing is tried on them. */
+  private static final int SEARCHED_TOGETHER = 256;
+
   private static final In<Curve> DATA = CorrectLeakage.DATA;
   private static final In<Curve> REFERENCE =
       In.curve("reference", Q.REFERENCE_DELTA_R2_STAR)
@@ -120,7 +124,23 @@ final class TimedLeakage implements Process {
   }
 
   private static int[] bestTimings(TimedReferences references, double[][] projected, int count) {
-    double[][] products = Lanes.rows(2, count);
+    // Rows that are made together lie alike in the cache's lines.
+    double[][] rows = Lanes.rows(projected.length + 2, SEARCHED_TOGETHER);
+    double[][] some = Arrays.copyOf(rows, projected.length);
+    double[][] products = Arrays.copyOfRange(rows, projected.length, rows.length);
+    int[] best = new int[count];
+    for (int first = 0; first < count; first += SEARCHED_TOGETHER) {
+      int n = Math.min(SEARCHED_TOGETHER, count - first);
+      for (int k = 0; k < some.length; k++) {
+        System.arraycopy(projected[k], first, some[k], 0, n);
+      }
+      System.arraycopy(search(references, some, products, n), 0, best, first, n);
+    }
+    return best;
+  }
+
+  private static int[] search(
+      TimedReferences references, double[][] projected, double[][] products, int count) {
     double[] most = new double[count];
     int[] best = new int[count];
     for (int timing = 0; timing < references.boluses.length; timing++) {

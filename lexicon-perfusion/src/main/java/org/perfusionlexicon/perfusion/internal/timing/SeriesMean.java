@@ -1,5 +1,7 @@
 package org.perfusionlexicon.perfusion.internal.timing;
 
+import static org.perfusionlexicon.support.Images.isSampled;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.perfusionlexicon.api.InputException;
@@ -15,7 +17,6 @@ final class SeriesMean {
   private static final int MAX_VOXELS = 1 << 18;
   // Neighbours are cheap to read together, so a large image is sampled in runs.
   private static final int RUN = 32;
-  private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
   private final double[] weighted;
   private final double[] plain;
@@ -50,10 +51,6 @@ final class SeriesMean {
         .filter(run -> isSampled(run, (double) count / size))
         .flatMap(run -> IntStream.range(run * RUN, Math.min((run + 1) * RUN, size)))
         .toArray();
-  }
-
-  private static boolean isSampled(int run, double share) {
-    return ((run * GOLDEN_RATIO) >>> 11) * 0x1p-53 < share;
   }
 
   private void add(double[] values) {

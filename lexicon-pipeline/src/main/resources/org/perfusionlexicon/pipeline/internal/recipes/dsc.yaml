@@ -263,6 +263,7 @@ steps:
     - process: P.LC2.999/non-enhancing-reference
       data: $leaking
       mask: $head?
+      most_voxels: 32768
 
   one_way:
     process: P.LC1.001                    # Leakage correction
