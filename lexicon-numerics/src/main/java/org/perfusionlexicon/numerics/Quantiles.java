@@ -24,7 +24,8 @@ public final class Quantiles {
         : select(finite, (int) Math.round(level * (finite.length - 1)));
   }
 
-  private static double[] finite(double[] values) {
+  /** The finite values, in a new array. */
+  public static double[] finite(double[] values) {
     double[] finite = new double[values.length];
     int count = 0;
     for (double value : values) {

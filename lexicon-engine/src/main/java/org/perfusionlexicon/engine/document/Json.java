@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.Collection;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +22,14 @@ public final class Json {
   /** Indented, with a final line end. A number that is not finite is {@code null}. */
   public static String pretty(Object plain) {
     StringWriter text = new StringWriter();
-    try (JsonGenerator out = new JsonFactory().createGenerator(text)) {
+    pretty(plain, text);
+    return text + "\n";
+  }
+
+  /** Writes the same without the line end, and leaves the writer open. */
+  public static void pretty(Object plain, Writer text) {
+    try (JsonGenerator out =
+        new JsonFactory().createGenerator(text).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
       write(
           plain,
           out.setPrettyPrinter(
@@ -29,7 +37,6 @@ public final class Json {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return text + "\n";
   }
 
   private static void write(@Nullable Object plain, JsonGenerator out) throws IOException {

@@ -3,7 +3,9 @@ package org.perfusionlexicon.engine.run;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.api.value.Image;
@@ -17,16 +19,40 @@ public final class Labels {
 
   private Labels() {}
 
-  /**
-   * Gives each region's voxels, ascending, in the order of the labels. Labels are whole numbers;
-   * zero, negative values and NaN are background.
-   */
+  /** Gives the labels that occur, ascending. A file that is no label image is refused. */
+  public static long[] distinct(Wire wire, Value value) {
+    SortedSet<Long> labels = new TreeSet<>();
+    scan(wire, value, (voxel, label) -> labels.add(label));
+    return labels.stream().mapToLong(Long::longValue).toArray();
+  }
+
+  /** Gives each region's voxels, ascending, in the order of the labels. */
   public static Map<String, int[]> voxels(Wire wire, Value value) {
+    SortedMap<Long, IntStream.Builder> voxels = new TreeMap<>();
+    scan(
+        wire,
+        value,
+        (voxel, label) -> voxels.computeIfAbsent(label, key -> IntStream.builder()).add(voxel));
+    Map<String, int[]> regions = new LinkedHashMap<>();
+    voxels.forEach((label, members) -> regions.put(label.toString(), members.build().toArray()));
+    return regions;
+  }
+
+  /** The label that a number stands for. Zero, negative values and NaN are the background, 0. */
+  public static long of(double number) {
+    return number > LABEL_TOLERANCE ? Math.round(number) : 0;
+  }
+
+  private interface Visitor {
+    void visit(int voxel, long label);
+  }
+
+  private static void scan(Wire wire, Value value, Visitor visitor) {
     if (!(value instanceof Image image) || image.frames() != 1) {
       throw new InputException(
           wire.name(), "regions need one label for each voxel", "Give a 3D label image");
     }
-    SortedMap<Long, IntStream.Builder> voxels = new TreeMap<>();
+    boolean[] found = {false};
     image.scan(
         (voxel, values) -> {
           double label = values[0];
@@ -37,17 +63,15 @@ public final class Labels {
                   "it holds " + (float) label + ", which is no whole number and so no label",
                   "Give a label image, resampled by nearest neighbour if at all");
             }
-            voxels.computeIfAbsent(Math.round(label), key -> IntStream.builder()).add(voxel);
+            found[0] = true;
+            visitor.visit(voxel, of(label));
           }
         });
-    if (voxels.isEmpty()) {
+    if (!found[0]) {
       throw new InputException(
           wire.name(),
           "it holds no label",
           "Give an image with labels from 1, and 0 for the background");
     }
-    Map<String, int[]> regions = new LinkedHashMap<>();
-    voxels.forEach((label, members) -> regions.put(label.toString(), members.build().toArray()));
-    return regions;
   }
 }

@@ -109,9 +109,9 @@ final class PagedMap {
         Image.Source.super.readFrames(voxels, frames);
         return;
       }
+      Page page = latest;
       for (int i = 0; i < voxels.length; ) {
         int run = run(voxels, i);
-        Page page = latest;
         if (page == null || page.index() != voxels[i] >> shift) {
           page = load(voxels[i] >> shift);
         }

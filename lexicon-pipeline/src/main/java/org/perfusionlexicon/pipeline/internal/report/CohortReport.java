@@ -1,6 +1,8 @@
 package org.perfusionlexicon.pipeline.internal.report;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -128,6 +130,9 @@ public final class CohortReport {
             MOST_REGIONS,
             "subjects",
             subjects);
-    Files.writeString(folder.resolve(FILE), HtmlPage.of(data, SCRIPTS));
+    try (OutputStream page =
+        new BufferedOutputStream(Files.newOutputStream(folder.resolve(FILE)))) {
+      HtmlPage.write(data, SCRIPTS, page);
+    }
   }
 }

@@ -2,12 +2,9 @@ package org.perfusionlexicon.pipeline.internal.report;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import org.perfusionlexicon.api.Status;
 import org.perfusionlexicon.api.value.Image;
-import org.perfusionlexicon.api.value.Unit;
 import org.perfusionlexicon.numerics.Quantiles;
+import org.perfusionlexicon.support.UnitRows;
 
 /**
  * The spread of a map, and the window that it is first shown in.
@@ -27,25 +24,21 @@ record Histogram(double low, double high, List<Integer> counts) {
     private final int[] sound;
     private final int[] all;
 
-    Sample(byte[] status) {
-      sound = spread(status.length, voxel -> status[voxel] == Status.OK.code());
-      all = spread(status.length, voxel -> ResultMap.hasResults(status[voxel]));
-    }
-
-    private static int[] spread(int size, IntPredicate taken) {
-      return Subset.spread(IntStream.range(0, size).filter(taken).toArray(), MOST_SAMPLED);
+    Sample(VoxelStates states) {
+      sound = Subset.spread(states.sound(), MOST_SAMPLED);
+      all = Subset.spread(states.withResults(), MOST_SAMPLED);
     }
   }
 
   /** The window spans the middle 96 % of the voxels without a warning, or else of all. */
   static Histogram of(Image map, Sample sample) {
-    double[] sound = sorted(map, sample.sound);
-    double[] sorted = sound.length >= FEWEST_SOUND ? sound : sorted(map, sample.all);
-    double low = percentile(sorted, TAIL);
-    double high = percentile(sorted, 1 - TAIL);
+    double[] sound = finite(map, sample.sound);
+    double[] values = sound.length >= FEWEST_SOUND ? sound : finite(map, sample.all);
+    double low = percentile(values, TAIL);
+    double high = percentile(values, 1 - TAIL);
     if (!(high > low)) {
-      low = percentile(sorted, 0);
-      high = percentile(sorted, 1);
+      low = percentile(values, 0);
+      high = percentile(values, 1);
     }
     if (!(high > low)) {
       high = low == 0 ? 1 : Math.max(0, 2 * low);
@@ -58,28 +51,28 @@ record Histogram(double low, double high, List<Integer> counts) {
 
   private static Histogram counted(Image map, double low, double high) {
     int[] counts = new int[BINS + 2];
-    Unit unit = map.unit();
-    map.scan(
-        (voxel, values) -> {
-          double value = unit.fromCoherent(values[0]);
-          if (Double.isFinite(value)) {
-            int bin = 1 + Math.min(BINS - 1, (int) (BINS * (value - low) / (high - low)));
-            counts[value < low ? 0 : value > high ? BINS + 1 : bin]++;
-          }
-        });
+    MapPieces.scan(map, (voxels, values) -> count(values, low, high, counts));
     return new Histogram(low, high, Arrays.stream(counts).boxed().toList());
   }
 
-  private static double[] sorted(Image map, int[] voxels) {
-    return Arrays.stream(map.read(voxels))
-        .mapToDouble(row -> map.unit().fromCoherent(row[0]))
-        .filter(Double::isFinite)
-        .sorted()
-        .toArray();
+  private static void count(double[] values, double low, double high, int[] counts) {
+    for (double value : values) {
+      if (Double.isFinite(value)) {
+        int bin = 1 + Math.min(BINS - 1, (int) (BINS * (value - low) / (high - low)));
+        counts[value < low ? 0 : value > high ? BINS + 1 : bin]++;
+      }
+    }
   }
 
-  /** Gives the nearest percentile of sorted values, or 0 if there are none. */
-  static double percentile(double[] sorted, double level) {
-    return sorted.length == 0 ? 0 : Quantiles.nearestOfSorted(sorted, level);
+  private static double[] finite(Image map, int[] voxels) {
+    double[][] rows = new double[1][voxels.length];
+    map.readFrames(voxels, rows);
+    UnitRows.fromCoherent(map.unit(), rows[0], voxels.length);
+    return Quantiles.finite(rows[0]);
+  }
+
+  /** Gives the nearest percentile of finite values, or 0 if there are none. */
+  static double percentile(double[] values, double level) {
+    return values.length == 0 ? 0 : Quantiles.nearest(values, level);
   }
 }

@@ -8,6 +8,7 @@ import org.perfusionlexicon.api.value.Image;
 import org.perfusionlexicon.api.value.Unit;
 import org.perfusionlexicon.engine.plan.Plan;
 import org.perfusionlexicon.numerics.Enhancement;
+import org.perfusionlexicon.numerics.Lanes;
 
 /**
  * One picture of every slice.
@@ -17,7 +18,7 @@ import org.perfusionlexicon.numerics.Enhancement;
  * @param coding from a voxel's coherent values to 16 bits
  */
 record Layer(String role, String name, Image image, Coding coding) {
-  private static final int BLOCK = 512;
+  private static final int SAMPLES_IN_BLOCK = 1 << 16;
   private static final int FEWEST_FRAMES = 16;
   private static final int BASELINE_FRAMES = 3;
   private static final int SAMPLED = 4096;
@@ -62,7 +63,6 @@ record Layer(String role, String name, Image image, Coding coding) {
         Arrays.stream(image.read(IntStream.of(Subset.spread(voxels, SAMPLED)).sorted().toArray()))
             .mapToDouble(Layer::mean)
             .filter(Double::isFinite)
-            .sorted()
             .toArray();
     double black = Math.min(0, Histogram.percentile(sample, 0.01));
     double white = Histogram.percentile(sample, 0.995);
@@ -110,11 +110,15 @@ record Layer(String role, String name, Image image, Coding coding) {
   /** The codes of some voxels, read a block at a time so that no slice of curves is held. */
   char[] read(int[] voxels) {
     char[] codes = new char[voxels.length];
-    for (int start = 0; start < voxels.length; start += BLOCK) {
-      double[][] rows =
-          image.read(Arrays.copyOfRange(voxels, start, Math.min(voxels.length, start + BLOCK)));
-      for (int i = 0; i < rows.length; i++) {
-        codes[start + i] = coding.code(rows[i]);
+    int block = Math.max(1, Math.min(voxels.length, SAMPLES_IN_BLOCK / image.frames()));
+    double[][] rows = Lanes.rows(image.frames(), block);
+    double[] values = new double[rows.length];
+    for (int start = 0; start < voxels.length; start += block) {
+      int end = Math.min(voxels.length, start + block);
+      image.readFrames(Arrays.copyOfRange(voxels, start, end), rows);
+      for (int i = start; i < end; i++) {
+        Lanes.take(rows, i - start, values);
+        codes[i] = coding.code(values);
       }
     }
     return codes;

@@ -1,28 +1,20 @@
 package org.perfusionlexicon.pipeline.internal.report;
 
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.perfusionlexicon.api.Status;
 import org.perfusionlexicon.api.value.Image;
-import org.perfusionlexicon.api.value.Samples;
-import org.perfusionlexicon.api.value.Unit;
-import org.perfusionlexicon.api.value.Vector;
-import org.perfusionlexicon.engine.ProcessCall;
-import org.perfusionlexicon.engine.bind.Call;
-import org.perfusionlexicon.engine.bind.Registry;
 import org.perfusionlexicon.engine.bind.Wire;
 import org.perfusionlexicon.engine.plan.Plan;
 import org.perfusionlexicon.engine.run.Labels;
 import org.perfusionlexicon.engine.run.Outcome;
+import org.perfusionlexicon.numerics.ChunkedSample;
+import org.perfusionlexicon.support.NumberSpool;
+import org.perfusionlexicon.support.ScratchStore;
 import org.perfusionlexicon.support.Storage;
 
 /**
- * Statistics of each map in each region, by the G.US1 processes. Maps of fit errors have none.
+ * Statistics of each map in each region, as G.US1 defines them. Maps of fit errors have none.
  *
  * @param rows by region, and within a region in the order of the results
  */
@@ -77,7 +69,7 @@ public record RegionStatistics(List<Row> rows) {
   public static void checkLabels(Plan plan) {
     Wire labels = plan.report().get("regions");
     if (labels != null && plan.slots().get(labels.slot()) instanceof Plan.Given given) {
-      given.input().value().ifPresent(value -> Labels.voxels(labels, value));
+      given.input().value().ifPresent(value -> Labels.distinct(labels, value));
     }
   }
 
@@ -96,79 +88,83 @@ public record RegionStatistics(List<Row> rows) {
    *
    * @param byCurve whether each curve of a table that has no labels is a region of its own
    */
-  public static RegionStatistics of(Outcome outcome, Registry registry, boolean byCurve) {
+  public static RegionStatistics of(Outcome outcome, boolean byCurve) {
     if (outcome.status().isEmpty()) {
       return new RegionStatistics(List.of());
     }
     Image status = outcome.status().get();
-    BitSet warned = new BitSet();
-    status.scan((voxel, code) -> warned.set(voxel, code[0] >= Status.ON_BOUND.code()));
-    Map<String, int[]> regions = Regions.of(outcome, status, byCurve);
+    VoxelStates states = VoxelStates.of(status);
+    Regions regions = Regions.of(outcome, status.geometry(), states.analysed(), byCurve);
     List<List<Row>> byMap =
         ResultMap.of(outcome).parallelStream()
             .filter(map -> map.isMeasure() && !map.result().name().endsWith(ResultMap.ERROR))
-            .map(
-                map -> {
-                  double[] values = map.values();
-                  return regions.entrySet().stream()
-                      .map(
-                          region ->
-                              row(
-                                  region.getKey(),
-                                  map,
-                                  values,
-                                  region.getValue(),
-                                  warned,
-                                  registry))
-                      .toList();
-                })
+            .map(map -> rows(map, regions, states))
             .toList();
     return new RegionStatistics(
-        IntStream.range(0, regions.size())
+        IntStream.range(0, regions.names().size())
             .boxed()
             .flatMap(region -> byMap.stream().map(rows -> rows.get(region)))
             .toList());
   }
 
-  private static Row row(
-      String region,
-      ResultMap map,
-      double[] values,
-      int[] voxels,
-      BitSet warned,
-      Registry registry) {
-    double[] kept = new double[voxels.length];
-    int n = 0;
-    int doubtful = 0;
-    for (int voxel : voxels) {
-      if (Double.isFinite(values[voxel])) {
-        kept[n++] = values[voxel];
-        doubtful += warned.get(voxel) ? 1 : 0;
+  private static List<Row> rows(ResultMap map, Regions regions, VoxelStates states) {
+    try (ScratchStore store = NumberSpool.store()) {
+      List<Tally> tallies = regions.names().stream().map(name -> new Tally(name, store)).toList();
+      MapPieces.scan(
+          map.image(),
+          (voxels, numbers) -> {
+            int[] places = regions.finder().apply(voxels);
+            for (int i = 0; i < voxels.length; i++) {
+              if (places[i] >= 0) {
+                tallies.get(places[i]).add(numbers[i], states.isWarned(voxels[i]));
+              }
+            }
+          });
+      return tallies.stream().map(tally -> tally.row(map)).toList();
+    }
+  }
+
+  /** Gathers one map's numbers in one region. */
+  private static final class Tally {
+    private final String region;
+    private final NumberSpool values;
+    private int warned;
+    private int leftOut;
+
+    Tally(String region, ScratchStore store) {
+      this.region = region;
+      values = new NumberSpool(store);
+    }
+
+    void add(double value, boolean isWarned) {
+      if (Double.isFinite(value)) {
+        values.add(value);
+        warned += isWarned ? 1 : 0;
+      } else {
+        leftOut++;
       }
     }
-    kept = Arrays.copyOf(kept, n);
-    // The values are sorted once here, so that each of the four quantiles finds them in order.
-    Arrays.sort(kept);
-    Vector data = Vector.adopt(kept, Unit.ONE);
-    ToDoubleFunction<Call> statistic =
-        call ->
-            data.size() == 0
-                ? Double.NaN
-                : ((Samples) new ProcessCall(registry, call).with("data", data).run().main())
-                    .get(0);
-    return new Row(
-        region,
-        map.result().name(),
-        map.image().unit().toString(),
-        n,
-        doubtful,
-        voxels.length - n,
-        statistic.applyAsDouble(Call.of("G.US1.001")),
-        statistic.applyAsDouble(Call.of("G.US1.004")),
-        statistic.applyAsDouble(Call.of("G.US1.005")),
-        statistic.applyAsDouble(Call.of("G.US1.010").with("gamma", 0.25)),
-        statistic.applyAsDouble(Call.of("G.US1.010").with("gamma", 0.75)),
-        statistic.applyAsDouble(Call.of("G.US1.009")));
+
+    Row row(ResultMap map) {
+      ChunkedSample sample = new ChunkedSample(values);
+      double mean = sample.mean();
+      double q1 = sample.interpolated(0.25);
+      double median = sample.interpolated(0.5);
+      double q3 = sample.interpolated(0.75);
+      return new Row(
+          region,
+          map.result().name(),
+          map.image().unit().toString(),
+          sample.count(),
+          warned,
+          leftOut,
+          mean,
+          sample.standardDeviation(mean),
+          median,
+          q1,
+          q3,
+          q3 - q1);
+    }
   }
 
   /** Writes {@code regions.csv}, unless there is nothing to say. */

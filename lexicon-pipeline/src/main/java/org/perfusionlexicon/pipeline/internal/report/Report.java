@@ -1,12 +1,13 @@
 package org.perfusionlexicon.pipeline.internal.report;
 
-import java.nio.charset.StandardCharsets;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.perfusionlexicon.api.InputException;
 import org.perfusionlexicon.api.Status;
 import org.perfusionlexicon.api.value.Geometry;
@@ -46,20 +47,19 @@ final class Report {
     this.redaction = new Redaction(plan);
   }
 
-  /** The page, which needs no other file. */
-  static String html(Outcome outcome, RegionStatistics regions, Registry registry) {
+  /** Writes the page, which needs no other file. */
+  static void write(
+      Outcome outcome, RegionStatistics regions, Registry registry, OutputStream stream) {
     Report report = new Report(outcome);
     report.addAccount(registry);
     report.addSharedResults();
     outcome.status().ifPresent(report::addVoxels);
     report.addRegions(regions.rows());
     report.data.put("sections", Section.of(report.shown));
-    String page = HtmlPage.of(report.data);
-    if (page.getBytes(StandardCharsets.UTF_8).length > MOST_BYTES) {
+    if (HtmlPage.write(report.data, stream) > MOST_BYTES) {
       throw new InputException(
           "the report would be larger than 20 MB. Give a mask, or leave the report out");
     }
-    return page;
   }
 
   /** What was done, and what was remarked on. */
@@ -169,8 +169,7 @@ final class Report {
 
   private void addVoxels(Image statusImage) {
     Geometry geometry = statusImage.geometry();
-    byte[] status = new byte[geometry.size()];
-    statusImage.scan((voxel, code) -> status[voxel] = (byte) code[0]);
+    VoxelStates states = VoxelStates.of(statusImage);
     // The AIF's voxels are outlined on every map, so they need none of their own.
     Wire artery = plan.report().get("aif_mask");
     List<ResultMap> maps =
@@ -194,7 +193,7 @@ final class Report {
             .toList());
     data.put("flags", FlagSummary.of(outcome.flags()));
     data.put("doubtful", outcome.flags().doubtful());
-    Histogram.Sample sample = new Histogram.Sample(status);
+    Histogram.Sample sample = new Histogram.Sample(states);
     data.put("maps", maps.parallelStream().map(map -> describe(map, sample)).toList());
     Details details = new Details(shown, maps);
     if (geometry.isTable()) {
@@ -212,7 +211,7 @@ final class Report {
               "names",
               IntStream.of(curves).mapToObj(geometry.names()::get).toList(),
               "status",
-              IntStream.of(curves).mapToObj(curve -> (int) status[curve]).toList(),
+              Stream.of(statusImage.read(curves)).map(code -> (int) code[0]).toList(),
               "flags",
               FlagSummary.bits(outcome.flags(), curves),
               "details",
@@ -220,7 +219,7 @@ final class Report {
     } else {
       data.put("shape", List.of(geometry.nx(), geometry.ny(), geometry.nz()));
       data.put("spacing", geometry.spacing());
-      data.put("image", new Viewer(shown, maps, statusImage, status).plain(details));
+      data.put("image", new Viewer(shown, maps, statusImage, states).plain(details));
     }
   }
 

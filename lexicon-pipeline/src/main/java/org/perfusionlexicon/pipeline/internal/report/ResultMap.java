@@ -1,10 +1,8 @@
 package org.perfusionlexicon.pipeline.internal.report;
 
 import java.util.List;
-import org.perfusionlexicon.api.Status;
 import org.perfusionlexicon.api.value.Image;
 import org.perfusionlexicon.api.value.Mask;
-import org.perfusionlexicon.api.value.Unit;
 import org.perfusionlexicon.engine.run.Outcome;
 import org.perfusionlexicon.engine.run.Result;
 
@@ -26,23 +24,10 @@ record ResultMap(Result result, Image image) {
         .toList();
   }
 
-  /** Whether a voxel of this status code keeps its results. */
-  static boolean hasResults(byte status) {
-    return status == Status.OK.code() || status >= Status.ON_BOUND.code();
-  }
-
   /** Whether its numbers measure something, rather than stand for a word or a region. */
   boolean isMeasure() {
     return result.labels().isEmpty()
         && result.output().wire().type() != Mask.class
         && !result.quantity().code().startsWith("Q.SE1.");
-  }
-
-  /** Every voxel's number, in the unit that the result leaves in. */
-  double[] values() {
-    double[] values = new double[image.geometry().size()];
-    Unit unit = image.unit();
-    image.scan((voxel, row) -> values[voxel] = unit.fromCoherent(row[0]));
-    return values;
   }
 }

@@ -1,7 +1,11 @@
 package org.perfusionlexicon.pipeline.internal.report;
 
 import jakarta.inject.Inject;
+import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -29,17 +33,28 @@ public final class ResultSummaries {
 
   /** The statistics of each map in each region. */
   public RegionStatistics regions(Outcome outcome, int threads) {
-    return onThreads(threads, () -> RegionStatistics.of(outcome, registry, false));
+    return onThreads(threads, () -> RegionStatistics.of(outcome, false));
   }
 
   /** As {@link #regions}, but each curve of a table that has no labels is a region of its own. */
   public RegionStatistics regionsOrCurves(Outcome outcome, int threads) {
-    return onThreads(threads, () -> RegionStatistics.of(outcome, registry, true));
+    return onThreads(threads, () -> RegionStatistics.of(outcome, true));
   }
 
   /** The report, as one page of HTML. */
   public String report(Outcome outcome, RegionStatistics regions, int threads) {
-    return onThreads(threads, () -> Report.html(outcome, regions, registry));
+    return writeReport(outcome, regions, threads, new ByteArrayOutputStream())
+        .toString(StandardCharsets.UTF_8);
+  }
+
+  private <T extends OutputStream> T writeReport(
+      Outcome outcome, RegionStatistics regions, int threads, T stream) {
+    return onThreads(
+        threads,
+        () -> {
+          Report.write(outcome, regions, registry, stream);
+          return stream;
+        });
   }
 
   /**
@@ -62,7 +77,14 @@ public final class ResultSummaries {
             .orElse(new RegionStatistics(List.of()));
     if (wantsReport) {
       Path page = folder.resolve(Report.FILE);
-      attempt(page, warn, () -> Files.writeString(page, report(outcome, regions, threads)));
+      attempt(
+          page,
+          warn,
+          () -> {
+            try (OutputStream stream = new BufferedOutputStream(Files.newOutputStream(page))) {
+              return writeReport(outcome, regions, threads, stream);
+            }
+          });
     }
   }
 

@@ -79,7 +79,21 @@ record Shown(Outcome outcome) {
   /** A wire's value. An image is read plainly, since the run's progress bars have closed. */
   static Value probe(Outcome outcome, Wire wire) {
     Value value = outcome.probe().apply(wire);
-    return value instanceof Image image ? image.withSource(image.unit(), image::read) : value;
+    return value instanceof Image image
+        ? image.withSource(image.unit(), new Plainly(image))
+        : value;
+  }
+
+  private record Plainly(Image image) implements Image.Source {
+    @Override
+    public double[][] read(int[] voxels) {
+      return image.read(voxels);
+    }
+
+    @Override
+    public void readFrames(int[] voxels, double[][] frames) {
+      image.readFrames(voxels, frames);
+    }
   }
 
   private Stream<Wire> named(String key) {

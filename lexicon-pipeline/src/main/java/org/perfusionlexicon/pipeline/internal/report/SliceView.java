@@ -1,5 +1,6 @@
 package org.perfusionlexicon.pipeline.internal.report;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -167,17 +168,17 @@ record SliceView(
   /** The voxel of each pixel of a slice, row after row from the top left. */
   int[] voxels(int slice) {
     int[] voxels = new int[pixels()];
+    Arrays.setAll(voxels, pixel -> voxel(slice, pixel));
+    return voxels;
+  }
+
+  /** The voxel of one pixel of a slice. */
+  int voxel(int slice, int pixel) {
     int[] at = new int[3];
     at[through] = slice;
-    int pixel = 0;
-    for (int row : down.coordinates()) {
-      at[down.index()] = row;
-      for (int column : across.coordinates()) {
-        at[across.index()] = column;
-        voxels[pixel++] = geometry.index(at[0], at[1], at[2]);
-      }
-    }
-    return voxels;
+    at[down.index()] = down.coordinates().get(pixel / across.pixels());
+    at[across.index()] = across.coordinates().get(pixel % across.pixels());
+    return geometry.index(at[0], at[1], at[2]);
   }
 
   Map<String, Object> plain() {

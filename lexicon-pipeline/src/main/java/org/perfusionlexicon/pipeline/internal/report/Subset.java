@@ -1,5 +1,6 @@
 package org.perfusionlexicon.pipeline.internal.report;
 
+import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -13,6 +14,20 @@ final class Subset {
     return IntStream.range(0, count)
         .map(i -> items[(int) ((i + 0.5) * items.length / count)])
         .toArray();
+  }
+
+  /** As {@link #spread(int[], int)}, for the members of a set in ascending order. */
+  static int[] spread(BitSet items, int most) {
+    int size = items.cardinality();
+    int[] chosen = new int[Math.min(most, size)];
+    int item = items.nextSetBit(0);
+    for (int i = 0, rank = 0; i < chosen.length; i++) {
+      for (int wanted = (int) ((i + 0.5) * size / chosen.length); rank < wanted; rank++) {
+        item = items.nextSetBit(item + 1);
+      }
+      chosen[i] = item;
+    }
+    return chosen;
   }
 
   /**

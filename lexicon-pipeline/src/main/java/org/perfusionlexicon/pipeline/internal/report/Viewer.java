@@ -1,6 +1,8 @@
 package org.perfusionlexicon.pipeline.internal.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -8,7 +10,6 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.perfusionlexicon.api.Status;
 import org.perfusionlexicon.api.value.Image;
 import org.perfusionlexicon.api.value.Mask;
 
@@ -18,22 +19,23 @@ final class Viewer {
   private static final int MOST_PIXELS = 512;
   private static final int MOST_CODES_IN_SLICE = 3_000_000;
 
-  private final byte[] status;
+  private final VoxelStates states;
   private final SliceView view;
   private final List<Layer> layers = new ArrayList<>();
   private final Map<Integer, String> packed = new ConcurrentHashMap<>();
   private final List<String> omissions = new ArrayList<>();
   private int[] slices;
 
-  Viewer(Shown shown, List<ResultMap> maps, Image statusImage, byte[] status) {
-    this.status = status;
+  Viewer(Shown shown, List<ResultMap> maps, Image statusImage, VoxelStates states) {
+    this.states = states;
     this.view =
         SliceView.of(
             statusImage.geometry(),
             Math.min(MOST_PIXELS, (int) Math.sqrt(MOST_CODES_IN_SLICE / (maps.size() + 4.0))));
     Optional<Mask> artery = shown.aifMask().map(item -> Mask.positive(item.value()));
     IntPredicate matters =
-        voxel -> isAnalysed(voxel) || (artery.isPresent() && artery.get().contains(voxel));
+        voxel ->
+            states.analysed().get(voxel) || (artery.isPresent() && artery.get().contains(voxel));
     int[] occupied =
         IntStream.range(0, view.slices())
             .filter(slice -> IntStream.of(view.voxels(slice)).anyMatch(matters))
@@ -75,14 +77,6 @@ final class Viewer {
     shrinkToFit();
   }
 
-  private boolean isAnalysed(int voxel) {
-    return status[voxel] != Status.OUTSIDE_MASK.code();
-  }
-
-  private boolean hasResults(int voxel) {
-    return ResultMap.hasResults(status[voxel]);
-  }
-
   /** Drops the maps of errors first, and then slices. */
   private void shrinkToFit() {
     int[] all = slices;
@@ -96,6 +90,7 @@ final class Viewer {
     long size;
     do {
       slices = Subset.spread(all, (int) Math.max(1, count));
+      packed.keySet().removeIf(slice -> Arrays.binarySearch(slices, slice) < 0);
       size = IntStream.of(slices).parallel().mapToLong(slice -> pack(slice).length()).sum();
       count = Math.min(slices.length - 1, (long) slices.length * MOST_CHARACTERS / size);
     } while (size > MOST_CHARACTERS && slices.length > 1);
@@ -109,8 +104,8 @@ final class Viewer {
     if (text == null) {
       int[] voxels = view.voxels(slice);
       char[] codes = new char[voxels.length * layers.size()];
-      int[] pixels = inStoredOrder(IntStream.range(0, voxels.length).toArray(), voxels);
-      int[] stored = IntStream.of(pixels).map(pixel -> voxels[pixel]).toArray();
+      int[] pixels = inStoredOrder(voxels);
+      int[] stored = pick(voxels, pixels);
       for (int i = 0; i < layers.size(); i++) {
         char[] layer = layers.get(i).read(stored);
         for (int j = 0; j < layer.length; j++) {
@@ -123,25 +118,50 @@ final class Viewer {
     return text;
   }
 
-  /** Places sorted by their voxels. Images are paged, and slow to read across their order. */
-  private static int[] inStoredOrder(int[] places, int[] voxels) {
-    return IntStream.of(places)
-        .mapToLong(place -> ((long) voxels[place] << 32) | place)
-        .sorted()
-        .mapToInt(key -> (int) key)
-        .toArray();
+  /** The order that sorts these voxels. Images are paged, and slow to read across their order. */
+  private static int[] inStoredOrder(int[] voxels) {
+    long[] keys = new long[voxels.length];
+    for (int i = 0; i < keys.length; i++) {
+      keys[i] = ((long) voxels[i] << 32) | i;
+    }
+    Arrays.sort(keys);
+    int[] order = new int[keys.length];
+    for (int i = 0; i < keys.length; i++) {
+      order[i] = (int) keys[i];
+    }
+    return order;
+  }
+
+  private static int[] pick(int[] items, int[] places) {
+    int[] picked = new int[places.length];
+    for (int i = 0; i < picked.length; i++) {
+      picked[i] = items[places[i]];
+    }
+    return picked;
+  }
+
+  /** The places whose voxels are in a set. A place counts the pixels through all shown slices. */
+  private BitSet placesOf(BitSet set) {
+    BitSet places = new BitSet();
+    for (int shown = 0; shown < slices.length; shown++) {
+      int[] voxels = view.voxels(slices[shown]);
+      for (int pixel = 0; pixel < voxels.length; pixel++) {
+        places.set(shown * voxels.length + pixel, set.get(voxels[pixel]));
+      }
+    }
+    return places;
   }
 
   /** With the details of as many voxels as they have room for. */
   Map<String, Object> plain(Details details) {
-    int[] voxels =
-        IntStream.of(slices).flatMap(slice -> IntStream.of(view.voxels(slice))).toArray();
-    int capacity =
-        details.capacity((int) IntStream.range(0, status.length).filter(this::hasResults).count());
+    int capacity = details.capacity(states.withResults().cardinality());
+    BitSet analysed = placesOf(states.analysed());
     int[] places =
-        IntStream.range(0, voxels.length).filter(place -> isAnalysed(voxels[place])).toArray();
-    places = inStoredOrder(places.length > capacity ? thinned(voxels, capacity) : places, voxels);
-    int[] chosen = IntStream.of(places).map(place -> voxels[place]).toArray();
+        analysed.cardinality() > capacity ? thinned(capacity) : Subset.spread(analysed, capacity);
+    int[] voxels = new int[places.length];
+    Arrays.setAll(
+        voxels, i -> view.voxel(slices[places[i] / view.pixels()], places[i] % view.pixels()));
+    int[] order = inStoredOrder(voxels);
     return Plain.object(
         "view", view.plain(),
         "layers",
@@ -152,15 +172,16 @@ final class Viewer {
             IntStream.of(slices)
                 .mapToObj(slice -> Plain.object("index", slice, "codes", pack(slice)))
                 .toList(),
-        "details", details.plain(chosen, places),
+        "details", details.plain(pick(voxels, order), pick(places, order)),
         "omissions", omissions);
   }
 
   /** The finest lattice of voxels with results that there is room for. */
-  private int[] thinned(int[] voxels, int capacity) {
+  private int[] thinned(int capacity) {
     int width = view.across().pixels();
     int height = view.down().pixels();
-    long wanted = IntStream.of(voxels).filter(this::hasResults).count();
+    BitSet withResults = placesOf(states.withResults());
+    int wanted = withResults.cardinality();
     for (int side = Math.max(1, (int) Math.ceil(Math.sqrt(wanted / (double) capacity))); ; side++) {
       int square = side;
       int[] places =
@@ -170,10 +191,7 @@ final class Viewer {
                   first ->
                       IntStream.of(
                               Subset.lattice(
-                                  width,
-                                  height,
-                                  square,
-                                  pixel -> hasResults(voxels[first + pixel])))
+                                  width, height, square, pixel -> withResults.get(first + pixel)))
                           .map(pixel -> first + pixel))
               .toArray();
       if (places.length <= capacity || side >= Math.max(width, height)) {

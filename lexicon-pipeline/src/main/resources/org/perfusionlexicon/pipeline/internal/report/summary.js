@@ -47,7 +47,7 @@ function regionCard() {
           const fullest = own.reduce((a, b) => b.n > a.n ? b : a);
           return [region, ...[fullest.n, fullest.n_warned, fullest.n_left_out].map(whole), ...own.map(row => [
             number(means ? row.mean : row.median, 3),
-            el('small', means ? `± ${number(row.sd, 3)}` : `${number(row.q1, 3)} to ${number(row.q3, 3)}`,
+            el(means ? 'small.beside' : 'small', means ? ` ±  ${number(row.sd, 3)}` : `${number(row.q1, 3)} to ${number(row.q3, 3)}`,
                 row.n < fullest.n && `, n = ${whole(row.n)}`)])];
         })));
   }

@@ -132,7 +132,7 @@ class Viewer {
     put(this.parts.strip, offered.map(overlay => {
       const canvas = el('canvas', {style: {aspectRatio: stack.aspect, width: `min(100%, ${stack.aspect * 76}px)`}});
       paint(canvas, stack, overlay, state);
-      return el('button', {'aria-pressed': overlay === state.overlay, title: overlay.title, onclick: () => this.set({overlay})},
+      return el('button', {'aria-pressed': overlay === state.overlay, title: [overlay.name, overlay.title].filter(Boolean).join(': '), onclick: () => this.set({overlay})},
           canvas, el('span', overlay.name));
     }));
   }

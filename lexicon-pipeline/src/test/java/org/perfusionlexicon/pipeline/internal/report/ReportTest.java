@@ -3,7 +3,9 @@ package org.perfusionlexicon.pipeline.internal.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.inject.Injector;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -121,9 +123,13 @@ class ReportTest {
             new ScratchStore());
     Shown shown = new Shown(outcome);
     List<ResultMap> maps = ResultMap.of(outcome);
-    String page =
-        HtmlPage.of(
-            new Viewer(shown, maps, status, new byte[grid.size()]).plain(new Details(shown, maps)));
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    long counted =
+        HtmlPage.write(
+            new Viewer(shown, maps, status, VoxelStates.of(status)).plain(new Details(shown, maps)),
+            bytes);
+    assertThat(counted).isEqualTo(bytes.size());
+    String page = bytes.toString(StandardCharsets.UTF_8);
     assertThat(page.length()).isBetween(8_000_000, 20_000_000);
     assertThat(Stream.of(" of 40 slices are shown", "Maps of standard deviations are left out"))
         .allMatch(page::contains);
