@@ -100,22 +100,26 @@ def write_series(path, t, curves, slices, noise, rng):
     return write_image(path, array, RepetitionTime=t[1]), array[:, :, 0].reshape(SLICE, -1).astype(float)
 
 
-def write_signal(path, curves, slices):
-    """256 curves as the int16 signal of a spoiled gradient echo, 256 by 256 in each slice."""
+def write_signal(path, clean, slices, noise, rng, **sidecar):
+    """The same signal curves in every slice, with fresh noise, as int16."""
+    array = np.empty((100, 100, slices, clean.shape[1]), "i2", order="F")
+    for z in range(slices):
+        array[:, :, z] = np.rint(clean + noise * rng.standard_normal(clean.shape, "f4")).reshape(100, 100, -1)
+    return write_image(path, array, **sidecar)
+
+
+def write_dce_signal(path, t, curves, slices, rng):
+    """The concentrations as the signal of a spoiled gradient echo, with a T1 of 1 s."""
     e, flip = np.exp(-0.005 * (1 + 4.5 * curves)), np.radians(15)
-    array = np.empty((256, 256, slices, curves.shape[1]), "i2", order="F")
-    array[:] = (30000 * np.sin(flip) * (1 - e) / (1 - np.cos(flip) * e)).astype("i2")[:, None, None]
-    return write_image(path, array, RepetitionTime=3, RepetitionTimeExcitation=0.005, FlipAngle=15, Relaxivity=4.5)
+    return write_signal(path, 30000 * np.sin(flip) * (1 - e) / (1 - np.cos(flip) * e), slices, 20, rng,
+                        RepetitionTime=t[1], RepetitionTimeExcitation=0.005, FlipAngle=15, Relaxivity=4.5)
 
 
 def write_dsc_signal(path, t, aif, curves, slices, rng):
-    """The curves as the noisy int16 signal of a gradient echo, with 16 voxels of artery in each slice."""
-    rates = np.concatenate([np.tile(0.25 * aif, (16, 1)), curves[16:]])
-    clean = (1000 * np.exp(-0.3 * rates / np.median(curves.max(1)))).reshape(100, 100, -1)
-    array = np.empty((100, 100, slices, len(t)), "i2", order="F")
-    for z in range(slices):
-        array[:, :, z] = np.rint(clean + 10 * rng.standard_normal(clean.shape, "f4"))
-    return write_image(path, array, RepetitionTime=t[1], EchoTime=0.03)
+    """The curves as the signal of a gradient echo, with 16 voxels of artery in each slice."""
+    rates = np.concatenate([np.tile(0.15 * aif, (16, 1)), curves[16:]])
+    return write_signal(path, 1000 * np.exp(-0.3 * rates / np.median(curves.max(1))), slices, 10, rng,
+                        RepetitionTime=t[1], EchoTime=0.03)
 
 
 def write_aif(path, t, aif):
