@@ -64,7 +64,8 @@ class CorrectionTest {
     double[][] columns = image(results, "motion").read(0, 1, 2, 3, 4, 5);
     double[] truth = {2, -1, 3, 0, 0, 3};
     for (int p = 0; p < truth.length; p++) {
-      assertThat(columns[p][4]).isCloseTo(0, within(0.15));
+      // With noise, the ends of so small an image bias z by about 0.15 mm.
+      assertThat(columns[p][4]).isCloseTo(0, within(0.2));
       assertThat(columns[p][7]).isCloseTo(truth[p], within(0.25));
     }
     assertThat(PHANTOM.error(image(results, "corrected"))).isLessThan(1.3 * NOISE);
@@ -77,7 +78,6 @@ class CorrectionTest {
     assertThat(outside.contains(VOLUME.index(15, 14, 0))).isFalse();
   }
 
-  /** Noise gives the ends of so small an image more weight, which costs the test above 0.15 mm. */
   @Test
   void withoutNoiseTheMotionIsFoundToATenthOfAMillimetreAndDegree() {
     Results results = correct("rigid", PHANTOM.series(VOLUME, CorrectionTest::jerked, 0));
@@ -103,6 +103,21 @@ class CorrectionTest {
   void enhancementIsNotTakenForMotion(String kind) {
     Image still = PHANTOM.series(SLICE, (p, frame) -> p, NOISE);
     assertThat(PHANTOM.error(image(correct(kind, still), "corrected"))).isLessThan(1.2 * NOISE);
+  }
+
+  @Test
+  void aSlowLocalStretchIsNotTakenForContrast() {
+    Image series =
+        PHANTOM.series(
+            SLICE,
+            (p, frame) -> {
+              double share = 1 - frame / (Phantom.FRAMES - 1.0);
+              return new double[] {p[0] + share * 7 * Math.sin(p[0] / 14), p[1], 0};
+            },
+            NOISE);
+    double[][] columns = image(correct("deformable", series), "motion").read(1, 2);
+    assertThat(columns[0][Phantom.FRAMES - 1]).isCloseTo(7, within(1.0));
+    assertThat(columns[1][Phantom.FRAMES - 1]).isCloseTo(0.5, within(0.1));
   }
 
   @Test

@@ -122,8 +122,7 @@ final class PlanSettings {
       // Data are no setting, so it matters only whether a port has any.
       put(method, name, "from data", false);
     }
-    Origins.input(plan, binding)
-        .flatMap(input -> input.grid())
+    Origins.points(plan, binding)
         .filter(grid -> !grid.quantity().code().startsWith("Q.GE1"))
         .flatMap(grid -> Optional.ofNullable(grid.literal()))
         .ifPresent(points -> put(method, "points of " + name, points, false));

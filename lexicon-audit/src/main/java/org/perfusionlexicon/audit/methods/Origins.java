@@ -1,6 +1,7 @@
 package org.perfusionlexicon.audit.methods;
 
 import java.util.Optional;
+import java.util.Set;
 import org.perfusionlexicon.api.In;
 import org.perfusionlexicon.api.value.Image;
 import org.perfusionlexicon.api.value.Samples;
@@ -13,6 +14,10 @@ import org.perfusionlexicon.engine.plan.PlanInput;
 
 /** Who chose a value of a plan. */
 public final class Origins {
+  // These steps pass on the series at their first port, sampled at the same points.
+  private static final Set<String> KEEPING_POINTS =
+      Set.of("G.MI1.999/align-volumes", "G.SE2.999/field-of-view");
+
   private Origins() {}
 
   /** The input that a wire comes straight from. */
@@ -27,6 +32,22 @@ public final class Origins {
     return binding.source() instanceof Binding.Wired wired
         ? input(plan, wired.wire())
         : Optional.empty();
+  }
+
+  /** The points at which a port's data were measured, if an input gives them. */
+  public static Optional<Wire> points(Plan plan, Binding binding) {
+    return binding.source() instanceof Binding.Wired wired
+        ? points(plan, wired.wire())
+        : Optional.empty();
+  }
+
+  private static Optional<Wire> points(Plan plan, Wire wire) {
+    if (plan.slots().get(wire.slot()) instanceof Plan.Produced produced
+        && produced.output() == 0
+        && KEEPING_POINTS.contains(produced.step().node().signature().code())) {
+      return produced.step().uses().stream().findFirst().flatMap(use -> points(plan, use.wire()));
+    }
+    return input(plan, wire).flatMap(PlanInput::grid);
   }
 
   /** Whether a port was left to the default of its process, or of the pipeline. */

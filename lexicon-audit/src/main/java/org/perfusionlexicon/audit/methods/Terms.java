@@ -19,7 +19,6 @@ import org.perfusionlexicon.engine.bind.Binding;
 import org.perfusionlexicon.engine.bind.Node;
 import org.perfusionlexicon.engine.bind.Wire;
 import org.perfusionlexicon.engine.plan.Plan;
-import org.perfusionlexicon.engine.plan.PlanInput;
 
 /** The words for one plan's values and methods, and the references that they have cited. */
 final class Terms {
@@ -189,8 +188,7 @@ final class Terms {
 
   /** The points that the data at a port were measured at, if they were typed. */
   Optional<Value> grid(Binding binding) {
-    return Origins.input(plan, binding)
-        .flatMap(PlanInput::grid)
+    return Origins.points(plan, binding)
         .flatMap(grid -> Origins.input(plan, grid))
         .flatMap(Origins::typed);
   }

@@ -3,6 +3,7 @@ package org.perfusionlexicon.engine.run;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -78,17 +79,29 @@ final class RegionMeans {
     BitSet unusable = new BitSet();
     portsBySlot.forEach(
         (slot, ports) ->
-            store
-                .image(slot)
-                .ifPresent(
-                    image ->
-                        image.scan(
-                            inside,
-                            (voxel, values) -> {
-                              if (!admit(ports, Vector.adopt(values, image.unit()))) {
-                                unusable.set(voxel);
-                              }
-                            })));
+            store.image(slot).ifPresent(image -> unusable.or(unusable(inside, image, ports))));
+    return unusable;
+  }
+
+  /** A port may allow gaps, but one voxel's gap must not take a frame from its whole region. */
+  private static BitSet unusable(Mask inside, Image image, List<In<?>> ports) {
+    BitSet unusable = new BitSet();
+    BitSet measured = new BitSet();
+    Map<Integer, BitSet> gaps = new HashMap<>();
+    image.scan(
+        inside,
+        (voxel, values) -> {
+          unusable.set(voxel, !admit(ports, Vector.adopt(values, image.unit())));
+          for (int frame = 0; frame < values.length; frame++) {
+            (Double.isFinite(values[frame])
+                    ? measured
+                    : gaps.computeIfAbsent(voxel, key -> new BitSet()))
+                .set(frame);
+          }
+        });
+    gaps.forEach(
+        (voxel, missing) ->
+            unusable.set(voxel, unusable.get(voxel) || missing.intersects(measured)));
     return unusable;
   }
 
@@ -114,7 +127,8 @@ final class RegionMeans {
           .warn(
               leftOut
                   + " of the regions' voxels were left out of the means, because an input is"
-                  + " missing or impossible there. Check that every map covers the regions.");
+                  + " missing or impossible there. Check that every map covers the regions,"
+                  + " and that no motion takes them out of view.");
     }
   }
 

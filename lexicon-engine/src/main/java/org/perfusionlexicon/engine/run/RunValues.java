@@ -123,6 +123,7 @@ final class RunValues {
   Optional<Value> held(Wire wire) {
     // Masks and labels say where voxels lie, so they are never averaged.
     if (regions != null
+        && images.containsKey(wire.slot())
         && constants[wire.slot()] instanceof Image image
         && !wire.quantity().code().startsWith("Q.SE1.")) {
       return Optional.of(regions.of(image));

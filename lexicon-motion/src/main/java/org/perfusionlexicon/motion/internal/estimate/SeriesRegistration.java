@@ -27,21 +27,29 @@ public final class SeriesRegistration {
    */
   private record Work(int steps, int sweeps, double settled) {}
 
-  /** The most points compared, and the work at the coarser levels and at the last. */
-  private record Effort(int points, Work coarse, Work fine) {}
+  /**
+   * How hard a search tries.
+   *
+   * @param points the most points at which frames are compared
+   * @param boldSteps how many first steps assume noise as large as the edges
+   * @param firstSlack the slack of the coarsest level, which bounds the strain that is captured
+   */
+  private record Effort(int points, int boldSteps, double firstSlack, Work coarse, Work fine) {}
 
   private static final Effort RIGID =
-      new Effort(24_000, new Work(6, 8, 0.5), new Work(4, 10, 0.25));
+      new Effort(24_000, 6, 0, new Work(6, 8, 0.5), new Work(4, 10, 0.25));
   private static final Effort DEFORMABLE =
-      new Effort(180_000, new Work(6, 30, 0), new Work(4, 20, 0));
-  private static final Effort QUICK = new Effort(6_000, new Work(3, 6, 0), new Work(1, 4, 0));
+      new Effort(180_000, 2, 0.1, new Work(6, 30, 0), new Work(4, 20, 0));
+  private static final Effort QUICK =
+      new Effort(6_000, 0, 0.01, new Work(3, 6, 0), new Work(1, 4, 0));
 
-  // The slack is a strain. Each of the next two levels has so many times more.
+  // The slack is a strain. Each of the next two levels has so many times more, bar the coarsest.
   private static final double FINEST_SLACK = 0.003;
   private static final double SLACK_PER_LEVEL = 3.2;
   private static final double NEIGHBOURHOOD_PER_FINEST_BLUR = 3;
   private static final double NEIGHBOURHOOD_PER_BLUR = 1.5;
   // These are shares of the mean size of the edges.
+  private static final double BOLD_NOISE = 1;
   private static final double COARSEST_NOISE = 0.3;
   private static final double MIDDLE_NOISE = 0.1;
   private static final double FINEST_NOISE = 0.01;
@@ -85,9 +93,13 @@ public final class SeriesRegistration {
     Patterns patterns = new Patterns(frames);
     int total = effort.coarse().steps() * (levels.size() - 1) + effort.fine().steps();
     int done = 0;
+    double movedBefore = 0;
     for (int left = levels.size() - 1; left >= 0; left--) {
       Level level = levels.get(levels.size() - 1 - left);
-      double slack = FINEST_SLACK * StrictMath.pow(SLACK_PER_LEVEL, Math.min(left, 2));
+      double slack =
+          left == levels.size() - 1
+              ? effort.firstSlack()
+              : FINEST_SLACK * StrictMath.pow(SLACK_PER_LEVEL, Math.min(left, 2));
       double reach =
           Math.max(
               NEIGHBOURHOOD_PER_FINEST_BLUR * finest.sigma(),
@@ -105,7 +117,7 @@ public final class SeriesRegistration {
                   warped,
                   patterns.update(warped, workspace),
                   neighbourhood,
-                  leastNoise(left),
+                  leastNoise(left, step),
                   workspace);
           if (left == 0) {
             weighting.removeLocalContrast(neighbourhood);
@@ -115,7 +127,9 @@ public final class SeriesRegistration {
           Stiffness stiffness = new Stiffness(model, centred, slack, workspace);
           JointStep joint = new JointStep(warped, field, weighting, stiffness, workspace);
           double moved = advance(parameters, joint.solve(centred, work.sweeps()));
-          boolean settled = moved < work.settled() * level.sigma();
+          // A search that creeps out of a false minimum takes small steps too, but they grow.
+          boolean settled = moved < work.settled() * level.sigma() && moved <= movedBefore / 2;
+          movedBefore = moved;
           done += settled ? work.steps() - step : 1;
           workspace.progress("finding motion", done, total);
           if (settled) {
@@ -136,10 +150,11 @@ public final class SeriesRegistration {
    * The noise that a level assumes at least. A clean series that shifts once has few patterns as it
    * lies, and its true noise would weight the others so heavily that no frame could move.
    */
-  private double leastNoise(int levelsLeft) {
-    return levelsLeft == 0
-        ? FINEST_NOISE
-        : levelsLeft < levels.size() - 1 ? MIDDLE_NOISE : COARSEST_NOISE;
+  private double leastNoise(int levelsLeft, int step) {
+    if (levelsLeft == levels.size() - 1) {
+      return step < effort.boldSteps() ? BOLD_NOISE : COARSEST_NOISE;
+    }
+    return levelsLeft == 0 ? FINEST_NOISE : MIDDLE_NOISE;
   }
 
   /**

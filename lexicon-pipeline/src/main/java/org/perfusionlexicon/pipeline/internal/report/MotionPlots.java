@@ -3,6 +3,7 @@ package org.perfusionlexicon.pipeline.internal.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,10 +27,21 @@ final class MotionPlots {
   private MotionPlots() {}
 
   static Optional<Map<String, Object>> of(Shown shown) {
+    return correction(shown).flatMap(step -> of(shown, step));
+  }
+
+  /** Whether a wire holds the table that is plotted. */
+  static boolean draws(Shown shown, Wire wire) {
+    return correction(shown)
+        .flatMap(step -> output(step, "motion"))
+        .filter(table -> table.slot() == wire.slot())
+        .isPresent();
+  }
+
+  private static Optional<PlanStep> correction(Shown shown) {
     return shown.outcome().plan().analysis().stream()
         .filter(step -> output(step, "motion").isPresent() && output(step, "corrected").isPresent())
-        .findFirst()
-        .flatMap(step -> of(shown, step));
+        .findFirst();
   }
 
   private static Optional<Wire> output(PlanStep step, String port) {
@@ -44,10 +56,7 @@ final class MotionPlots {
 
   private static Optional<Map<String, Object>> of(Shown shown, PlanStep step) {
     Image table = image(shown, output(step, "motion")).orElse(null);
-    Image after = image(shown, output(step, "corrected")).orElse(null);
-    Image before =
-        image(shown, step.uses().stream().map(PlanStep.Use::wire).findFirst()).orElse(null);
-    if (table == null || after == null || before == null) {
+    if (table == null) {
       return Optional.empty();
     }
     List<String> names = table.geometry().names();
@@ -55,6 +64,21 @@ final class MotionPlots {
     for (int j = 0; j < names.size(); j++) {
       double[] drawn = Plain.drawn(table.read(j)[0], table.unit());
       columns.add(Plain.object("name", names.get(j), "y", Plain.list(drawn)));
+    }
+    Map<String, Object> plots = new LinkedHashMap<>();
+    plots.put("x", Plain.axis(table.grid(), table.frames()));
+    plots.put("columns", columns);
+    cut(shown, step).ifPresent(cut -> plots.put("cut", cut));
+    return Optional.of(plots);
+  }
+
+  /** Where results are of regions, the images are their means, and have no line to cut along. */
+  private static Optional<Map<String, Object>> cut(Shown shown, PlanStep step) {
+    Image after = image(shown, output(step, "corrected")).orElse(null);
+    Image before =
+        image(shown, step.uses().stream().map(PlanStep.Use::wire).findFirst()).orElse(null);
+    if (after == null || before == null || after.geometry().isTable()) {
+      return Optional.empty();
     }
     Geometry geometry = after.geometry();
     return lines(geometry).stream()
@@ -66,8 +90,6 @@ final class MotionPlots {
               double low = Quantiles.nearest(all, 0.01);
               double high = Quantiles.nearest(all, 0.99);
               return Plain.object(
-                  "x", Plain.axis(table.grid(), table.frames()),
-                  "columns", columns,
                   "axis", line.axis(),
                   "through", line.through(),
                   "frames", after.frames(),

@@ -10,7 +10,7 @@ SECTIONS.motion = data => {
     const series = columns.map(column => ({x: data.x.values, y: column.y, kind: 'motion'}));
     const drawn = curvePlot(series, data.x, labels[unit], 560, 220);
     drawn.querySelectorAll('.series').forEach((path, i) => path.style.stroke = colours[i]);
-    return [drawn, el('p.note', columns.map((column, i) => el('span', {style: {color: colours[i], marginRight: '1.2em'}}, column.name)))];
+    return el('div', drawn, el('p.note', columns.map((column, i) => el('span', {style: {color: colours[i], marginRight: '1.2em'}}, column.name))));
   }
 
   function cut(title, packed) {
@@ -20,7 +20,7 @@ SECTIONS.motion = data => {
       style: {width: '100%', height: '220px', imageRendering: 'pixelated'},
     });
     unpackCodes(packed).then(codes => {
-      [canvas.width, canvas.height] = [data.frames, codes.length / data.frames];
+      [canvas.width, canvas.height] = [data.cut.frames, codes.length / data.cut.frames];
       const pixels = new ImageData(canvas.width, canvas.height);
       codes.forEach((code, i) => pixels.data.set(code === MISSING ? [201, 48, 74, 255] : [code, code, code, 255], 4 * i));
       canvas.getContext('2d').putImageData(pixels, 0, 0);
@@ -28,8 +28,11 @@ SECTIONS.motion = data => {
     return el('div', {style: {flex: '1', minWidth: '0'}}, el('p.note', title), canvas);
   }
 
-  const place = data.through.map((index, axis) => axis === data.axis ? 'all' : index + 1).join(', ');
-  return card('motion', 'Motion', [...new Set(data.columns.map(unitOf))].map(plot),
-      el('div', {style: {display: 'flex', gap: '12px'}}, cut('Before', data.before), cut('After', data.after)),
-      el('p.note', `The voxels (${place}) run down, and the frames across. Edges should be level after correction. Red was not measured.`));
+  function cuts({through, axis, before, after}) {
+    const place = through.map((index, own) => own === axis ? 'all' : index + 1).join(', ');
+    return [el('div', {style: {display: 'flex', gap: '12px'}}, cut('Before', before), cut('After', after)),
+      el('p.note', `The voxels (${place}) run down, and the frames across. Edges should be level after correction. Red was not measured.`)];
+  }
+
+  return card('motion', 'Motion', el('div.curves.large', [...new Set(data.columns.map(unitOf))].map(plot)), data.cut && cuts(data.cut));
 };
