@@ -20,6 +20,11 @@ public final class LaneSearch {
     return first == n ? NONE : listOutside(row, lower, upper, first, n);
   }
 
+  /** Whether every voxel's number is within these bounds. */
+  public static boolean areWithin(double[] row, double lower, double upper, int n) {
+    return firstOutside(row, lower, upper, n) == n;
+  }
+
   private static int firstOutside(double[] row, double lower, double upper, int n) {
     int i = 0;
     while (i < n && row[i] >= lower && row[i] <= upper) {

@@ -32,4 +32,10 @@ public interface BlockFunction {
 
   /** Tells of each voxel whose fitted parameters cannot be right together. */
   void judge(double[][] parameters, int count, ObjIntConsumer<Status> doubts);
+
+  /** Gives the residuals and their derivatives by the free parameters, if it has such a form. */
+  default Optional<RowJacobian> jacobian(
+      double[][] free, double[][] data, int count, double[] known) {
+    return Optional.empty();
+  }
 }

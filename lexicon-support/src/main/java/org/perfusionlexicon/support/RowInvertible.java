@@ -9,8 +9,12 @@ import org.perfusionlexicon.api.Setup;
 
 /** A model that can be solved for its one unknown in all of a block's voxels at once. */
 public interface RowInvertible {
-  /** Gives the closed form for a block of the model's own inputs, if it has one. */
-  Optional<Inverse> inverse(Block block);
+  /**
+   * Gives the closed form for a block of the model's own inputs, if it has one.
+   *
+   * @param seriesLogarithm whether logarithms may differ in the last digit from those of one curve
+   */
+  Optional<Inverse> inverse(Block block, boolean seriesLogarithm);
 
   /** Solves rows of data, sample by sample. It holds until the next is asked for. */
   interface Inverse {

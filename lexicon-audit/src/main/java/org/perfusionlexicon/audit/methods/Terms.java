@@ -19,6 +19,7 @@ import org.perfusionlexicon.engine.bind.Binding;
 import org.perfusionlexicon.engine.bind.Node;
 import org.perfusionlexicon.engine.bind.Wire;
 import org.perfusionlexicon.engine.plan.Plan;
+import org.perfusionlexicon.support.Computation;
 
 /** The words for one plan's values and methods, and the references that they have cited. */
 final class Terms {
@@ -97,8 +98,7 @@ final class Terms {
     List<In<?>> ports =
         node.signature().inputs().stream()
             .filter(port -> !except.contains(port.name()) && isSetting(node, port))
-            // How a model finds its starts is no part of the model, so the table alone tells it.
-            .filter(port -> !port.quantity().code().endsWith("/starts"))
+            .filter(port -> !Computation.isChoice(port))
             .toList();
     List<In<?>> defaults =
         ports.stream()

@@ -1,5 +1,6 @@
 package org.perfusionlexicon.engine.block;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.perfusionlexicon.api.Block;
@@ -17,9 +18,24 @@ import org.perfusionlexicon.api.value.Value;
 import org.perfusionlexicon.engine.bind.MemoCell;
 import org.perfusionlexicon.engine.bind.Shapes;
 import org.perfusionlexicon.engine.bind.Wire;
+import org.perfusionlexicon.support.ScratchRows;
 
-/** The inputs of one node for the voxels of a block that are to run, and where their outputs go. */
-record BlockInputs(NodeInputs ports, BlockOutputs sink) implements Block {
+/**
+ * The inputs of one node for the voxels of a block that are to run, and where their outputs go.
+ *
+ * @param valueless the voxels that read the inputs of the first other voxel
+ */
+record BlockInputs(NodeInputs ports, BlockOutputs sink, BitSet valueless)
+    implements Block, ScratchRows {
+  BlockInputs(NodeInputs ports, BlockOutputs sink) {
+    this(ports, sink, new BitSet(0));
+  }
+
+  @Override
+  public double[][] borrow(int count) {
+    return ports.thread.borrow(count, size());
+  }
+
   @Override
   public int size() {
     return sink.size;
@@ -27,7 +43,8 @@ record BlockInputs(NodeInputs ports, BlockOutputs sink) implements Block {
 
   @Override
   public Inputs in(int voxel) {
-    return new VoxelInputs(ports, sink.position(voxel), null);
+    return new VoxelInputs(
+        ports, sink.position(valueless.get(voxel) ? valueless.nextClearBit(0) : voxel), null);
   }
 
   @Override
@@ -37,7 +54,7 @@ record BlockInputs(NodeInputs ports, BlockOutputs sink) implements Block {
 
   @Override
   public Block method(MethodPort<?> port) {
-    return new BlockInputs(ports.method(port), sink);
+    return new BlockInputs(ports.method(port), sink, valueless);
   }
 
   @Override

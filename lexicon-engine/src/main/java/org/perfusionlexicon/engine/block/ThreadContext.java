@@ -1,9 +1,11 @@
 package org.perfusionlexicon.engine.block;
 
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.perfusionlexicon.api.Block;
 import org.perfusionlexicon.api.Inputs;
 import org.perfusionlexicon.api.Memo;
 import org.perfusionlexicon.api.Workspace;
@@ -12,6 +14,8 @@ import org.perfusionlexicon.api.value.Value;
 import org.perfusionlexicon.engine.bind.MemoCell;
 import org.perfusionlexicon.engine.bind.Node;
 import org.perfusionlexicon.engine.bind.Wire;
+import org.perfusionlexicon.numerics.Lanes;
+import org.perfusionlexicon.numerics.RowPool;
 import org.perfusionlexicon.support.SerialWorkspace;
 
 /** One thread's view of the values of a block of voxels, and its memos. */
@@ -21,6 +25,7 @@ public final class ThreadContext {
   private @Nullable Value[] constants = new Value[0];
   private @Nullable BlockValues[] columns = new BlockValues[0];
   private Map<List<Integer>, Value> images = Map.of();
+  private @Nullable RowPool pool;
   private int changedSlot = -1;
   private Workspace workspace = new SerialWorkspace();
   private boolean whole;
@@ -63,6 +68,27 @@ public final class ThreadContext {
   /** Sets the threads and the space that a step may use which runs once. */
   public void useWorkspace(Workspace lent) {
     workspace = lent;
+  }
+
+  /** Sets where the steps borrow their rows. The caller renews the pool for each block. */
+  public void usePool(RowPool lent) {
+    pool = lent;
+  }
+
+  /** Gives rows for up to n voxels, which hold any numbers and last until the next block. */
+  double[][] borrow(int count, int n) {
+    return pool != null && n <= pool.voxels() ? pool.takeUncleared(count) : Lanes.rows(count, n);
+  }
+
+  /**
+   * Gives a node's view of all voxels of a block, whose outputs are dropped. Voxels without values
+   * come along, since that costs less than closing up the rows, and read another voxel's inputs.
+   */
+  public Block wholeBlock(Node node, int count, BitSet valueless) {
+    return new BlockInputs(
+        ports(node),
+        new BlockOutputs(node.layout(), new Remarks(), new BlockStatus(count), new BitSet()),
+        valueless);
   }
 
   Workspace workspace() {

@@ -34,6 +34,7 @@ import org.perfusionlexicon.engine.plan.PlanStep;
 import org.perfusionlexicon.engine.uncertainty.Propagation;
 import org.perfusionlexicon.engine.uncertainty.SlotValues;
 import org.perfusionlexicon.numerics.Lanes;
+import org.perfusionlexicon.numerics.RowPool;
 
 /** The per-voxel steps that some wires need, run one after another on each block of voxels. */
 final class FusedPass {
@@ -46,8 +47,11 @@ final class FusedPass {
       boolean undefined,
       AtomicReferenceArray<@Nullable Vector> grids) {}
 
-  /** What one thread reuses from block to block: its memos, and each source's rows by slot. */
-  private record ThreadScratch(ThreadContext thread, Map<Integer, double[][]> rows) {}
+  /**
+   * What one thread reuses from block to block: its memos, its steps' rows, and each source's rows
+   * by slot.
+   */
+  private record ThreadScratch(ThreadContext thread, RowPool pool, Map<Integer, double[][]> rows) {}
 
   private final RunValues store;
   private final Map<Integer, Image> sources = new TreeMap<>();
@@ -112,12 +116,15 @@ final class FusedPass {
     ThreadScratch scratch =
         scratchByThread.computeIfAbsent(
             Thread.currentThread(),
-            thread -> new ThreadScratch(new ThreadContext(store.remarks()), new HashMap<>()));
+            thread ->
+                new ThreadScratch(
+                    new ThreadContext(store.remarks()), new RowPool(), new HashMap<>()));
     @Nullable BlockValues[] columns = new BlockValues[store.plan().slots().size()];
 
     sources.forEach((slot, image) -> columns[slot] = read(image, voxels, scratch, slot));
     EvaluatedBlock block = new EvaluatedBlock(columns, new BlockStatus(voxels.length));
     scratch.thread().use(store.constants(), columns);
+    scratch.thread().usePool(scratch.pool().renew(voxels.length));
     for (Stage stage : stages) {
       StepFailure.guard(
           stage.step(),

@@ -12,7 +12,9 @@ import org.perfusionlexicon.api.value.Vector;
 import org.perfusionlexicon.engine.bind.OutputLayout;
 import org.perfusionlexicon.engine.block.BlockValues;
 import org.perfusionlexicon.numerics.LaneArithmetic;
+import org.perfusionlexicon.numerics.LaneProducts;
 import org.perfusionlexicon.numerics.Lanes;
+import org.perfusionlexicon.support.NormalEquations;
 
 /**
  * The covariance of some results in each voxel of a block, and each cause's part of its diagonal.
@@ -21,42 +23,51 @@ final class Budget {
   private final int results;
   private final int causes;
   private final int count;
+  private final BlockRows rows;
 
-  /** Only the lower triangle is kept, in rows of {@code results} entries. */
+  /** Only the lower triangle is kept. */
   private final double[][] covariance;
 
   private final double[][] parts;
 
-  Budget(int results, int causes, int count) {
+  Budget(int results, int causes, BlockRows rows) {
     this.results = results;
     this.causes = causes;
-    this.count = count;
-    covariance = Lanes.rows(results * results, count);
-    parts = Lanes.rows(results * causes, count);
+    this.rows = rows;
+    count = rows.count;
+    covariance = rows.pool.take(NormalEquations.index(results, 0));
+    parts = rows.pool.take(results * causes);
   }
 
   /** Adds independent errors in some numbers, from each result's derivative by each of them. */
-  void addSource(int cause, double[][][] slopes, double[] @Nullable [] variances) {
-    double[][] own = Lanes.rows(covariance.length, count);
-    for (int k = 0; k < variances.length; k++) {
+  void addSource(int cause, ProductSums[] slopes, double[] @Nullable [] variances) {
+    ProductSums own = new ProductSums(covariance.length, rows);
+    for (int k = 0; k < variances.length; ) {
+      // Numbers often share one variance, which then multiplies their sum.
       double[] variance = variances[k];
-      for (int p = 0; variance != null && p < results; p++) {
-        for (int q = 0; q <= p; q++) {
-          LaneArithmetic.addProduct(
-              own[p * results + q], slopes[p][k], slopes[q][k], variance, count);
+      ProductSums products = new ProductSums(covariance.length, rows);
+      for (; k < variances.length && variances[k] == variance; k++) {
+        for (int p = 0, e = 0; variance != null && p < results; p++) {
+          for (int q = 0; q <= p; q++) {
+            products.add(e++, slopes[p].get(k), slopes[q].get(k));
+          }
         }
+      }
+      for (int e = 0; variance != null && e < covariance.length; e++) {
+        own.add(e, products.get(e), variance);
       }
     }
     add(cause, own);
   }
 
   /** Adds the lower triangle of one cause's covariance. */
-  void add(int cause, double[][] own) {
-    for (int e = 0; e < own.length; e++) {
-      LaneArithmetic.setScaled(covariance[e], 1, covariance[e], 1, own[e], count);
+  void add(int cause, ProductSums own) {
+    for (int e = 0; e < covariance.length; e++) {
+      LaneProducts.add(covariance[e], own.get(e), rows.ones, count);
     }
     for (int p = 0; p < results; p++) {
-      System.arraycopy(own[p * results + p], 0, parts[p * causes + cause], 0, count);
+      System.arraycopy(
+          own.get(NormalEquations.index(p, p)), 0, parts[p * causes + cause], 0, count);
     }
   }
 
@@ -68,20 +79,20 @@ final class Budget {
   }
 
   private double[] entry(int p, int q) {
-    return covariance[Math.max(p, q) * results + Math.min(p, q)];
+    return covariance[NormalEquations.index(p, q)];
   }
 
   /** Gives the standard deviations, the covariance and the shares. Nothing may be added later. */
   List<BlockValues> outputs(OutputLayout layout) {
     double[][] deviations = new double[results][];
     for (int p = 0; p < results; p++) {
-      deviations[p] = entry(p, p).clone();
+      deviations[p] = rows.product(entry(p, p), rows.ones);
       LaneArithmetic.root(deviations[p], count);
       for (int cause = 0; cause < causes; cause++) {
         LaneArithmetic.divide(parts[p * causes + cause], entry(p, p), count);
       }
     }
-    double[][] whole = new double[covariance.length][];
+    double[][] whole = new double[results * results][];
     Arrays.setAll(whole, e -> entry(e / results, e % results));
     Matrix matrix = Matrix.adopt(results, results, new double[whole.length], Unit.UNSTATED);
     return List.of(

@@ -30,19 +30,13 @@ final class FitStep {
   }
 
   /** One of the step's optimizers, and for each of its unknowns the number that reports it. */
-  record Candidate(Node optimizer, List<In<Scalar>> unknowns, List<Reported> solution) {
-    /** Gives the place of an unknown, or -1 if this candidate lacks it. */
-    int indexOf(String unknown) {
-      int index = unknowns.size() - 1;
-      while (index >= 0 && !unknowns.get(index).name().equals(unknown)) {
-        index--;
-      }
-      return index;
-    }
-  }
+  record Candidate(Node optimizer, List<In<Scalar>> unknowns, List<Reported> solution) {}
 
   final List<Reported> reported;
   final List<Candidate> candidates;
+
+  /** These are the names of the unknowns that any candidate has. */
+  final List<String> unknowns;
 
   /** The fit's own errors, which are NaN for an unknown that is on a bound or undetermined. */
   final Optional<Wire> deviations;
@@ -51,6 +45,28 @@ final class FitStep {
     this.reported = reported;
     this.candidates = candidates;
     this.deviations = deviations;
+    unknowns =
+        candidates.stream()
+            .flatMap(one -> one.unknowns().stream())
+            .map(In::name)
+            .distinct()
+            .toList();
+  }
+
+  /** Gives a block's row of each of some numbers. */
+  static double[][] rows(List<Reported> numbers, SlotValues values) {
+    double[][] rows = new double[numbers.size()][];
+    for (int r = 0; r < rows.length; r++) {
+      rows[r] = values.rows(numbers.get(r).wire().slot())[numbers.get(r).index()];
+    }
+    return rows;
+  }
+
+  /** Gives a block's row of one unknown. */
+  double[] solution(String unknown, SlotValues values) {
+    return rows(
+        reported.stream().filter(one -> one.unknown().equals(unknown) && one.power() == 1).toList(),
+        values)[0];
   }
 
   /** Recognizes a fit, provided that these slots are all that is used of its outputs. */

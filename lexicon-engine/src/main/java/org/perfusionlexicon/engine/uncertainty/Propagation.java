@@ -23,7 +23,6 @@ import org.perfusionlexicon.engine.block.Remarks;
 import org.perfusionlexicon.engine.block.ThreadContext;
 import org.perfusionlexicon.engine.plan.Plan;
 import org.perfusionlexicon.engine.plan.PlanStep;
-import org.perfusionlexicon.numerics.LaneArithmetic;
 import org.perfusionlexicon.numerics.LaneSearch;
 import org.perfusionlexicon.numerics.RowPool;
 
@@ -124,26 +123,28 @@ public final class Propagation {
       SlotValues block, IntUnaryOperator averaged, BiConsumer<Wire, BlockValues> outputs) {
     SlotValues values = withoutUndefined(block);
     int count = values.count();
-    Budget budget = new Budget(numbers.size(), sources.size() + 1, count);
+    Scratch scratch =
+        scratchByThread.computeIfAbsent(
+            Thread.currentThread(),
+            any -> new Scratch(new ThreadContext(new Remarks()), new RowPool()));
+    BlockRows rows = new BlockRows(scratch.pool(), count);
+    scratch.thread().usePool(scratch.pool());
+    Budget budget = new Budget(numbers.size(), sources.size() + 1, rows);
     if (values.skipped().cardinality() < count) {
-      Scratch scratch =
-          scratchByThread.computeIfAbsent(
-              Thread.currentThread(),
-              any -> new Scratch(new ThreadContext(new Remarks()), new RowPool()));
-      RowPool pool = scratch.pool().renew(count);
       Sensitivities sensitivities =
-          new Sensitivities(numbers, stages, values, scratch.thread(), pool);
-      Map<Integer, double[][]> noise = new HashMap<>();
+          new Sensitivities(numbers, stages, values, scratch.thread(), rows);
+      Map<Integer, ProductSums> noise = new HashMap<>();
       for (int s = 0; s < sources.size(); s++) {
         int slot = data(sources.get(s)).slot();
         double[] @Nullable [] variances =
             SourceVariances.of(sources.get(s), values, averaged, scratch.thread());
         budget.addSource(s, sensitivities.by(slot), variances);
-        double[][] sums = noise.computeIfAbsent(slot, key -> pool.take(variances.length));
-        for (int k = 0; k < sums.length; k++) {
+        ProductSums sums =
+            noise.computeIfAbsent(slot, key -> new ProductSums(variances.length, rows));
+        for (int k = 0; k < variances.length; k++) {
           double[] variance = variances[k];
           if (variance != null) {
-            LaneArithmetic.setScaled(sums[k], 1, sums[k], 1, variance, count);
+            sums.add(k, variance);
           }
         }
       }

@@ -6,15 +6,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.perfusionlexicon.api.method.Optimizer;
 import org.perfusionlexicon.engine.bind.Wire;
 import org.perfusionlexicon.engine.block.ThreadContext;
 import org.perfusionlexicon.engine.plan.PlanStep;
-import org.perfusionlexicon.numerics.LaneArithmetic;
-import org.perfusionlexicon.numerics.Lanes;
-import org.perfusionlexicon.numerics.RowPool;
+import org.perfusionlexicon.numerics.LaneOperations;
+import org.perfusionlexicon.support.NormalEquations;
 
 /**
  * The derivatives of some results by every value that they rest on, for one block. They are found
@@ -58,7 +56,7 @@ final class Sensitivities {
     }
   }
 
-  /** The derivatives of a stage's outputs, or of a fit's residuals, by one slot. */
+  /** The derivatives of a stage's outputs, or of a fit's data less its model, by one slot. */
   private record Link(int slot, List<Slope> slopes) {}
 
   /** What a stage came to in this block. */
@@ -66,11 +64,9 @@ final class Sensitivities {
 
   private final SlotValues values;
   private final ThreadContext thread;
-  private final RowPool pool;
+  private final BlockRows rows;
   private final int results;
-  private final int count;
-  private final double[] ones;
-  private final Map<Integer, double[][][]> bySlot = new HashMap<>();
+  private final Map<Integer, ProductSums[]> bySlot = new HashMap<>();
   private final List<Passed> passed = new ArrayList<>();
 
   /** Works back from the results through the stages, which are in the order that they ran. */
@@ -79,39 +75,32 @@ final class Sensitivities {
       List<Stage> stages,
       SlotValues values,
       ThreadContext thread,
-      RowPool pool) {
+      BlockRows rows) {
     this.values = values;
     this.thread = thread;
-    this.pool = pool;
+    this.rows = rows;
     results = numbers.size();
-    count = values.count();
-    ones = Lanes.filled(1, count);
     for (int p = 0; p < results; p++) {
       Wire number = numbers.get(p);
-      Lanes.fill(by(number.slot())[p][Math.max(number.member(), 0)], 1, count);
+      by(number.slot())[p].add(Math.max(number.member(), 0), rows.ones);
     }
     for (int s = stages.size() - 1; s >= 0; s--) {
       Stage stage = stages.get(s);
-      passed.add(0, stage.fit().map(fit -> throughFit(stage, fit)).orElseGet(() -> through(stage)));
+      passed.add(
+          0, stage.fit().isPresent() ? throughFit(stage, stage.fit().get()) : through(stage));
     }
   }
 
-  /** Gives the derivative of each result by each number of a slot, as {@code [result][number]}. */
-  double[][][] by(int slot) {
-    return bySlot.computeIfAbsent(
-        slot,
-        key -> {
-          int size = values.rows(slot).length;
-          double[][][] rows = new double[results][][];
-          Arrays.setAll(rows, result -> pool.take(size));
-          return rows;
-        });
+  /** Gives, for each result, its derivative by each number of a slot. */
+  ProductSums[] by(int slot) {
+    return bySlot.computeIfAbsent(slot, key -> rows.sums(results, values.rows(slot).length));
   }
 
   private Passed through(Stage stage) {
-    double[][] outputs = joined(stage.outputs(), values::rows);
-    double[][][] byOutput = new double[results][][];
-    Arrays.setAll(byOutput, p -> joined(stage.outputs(), slot -> by(slot)[p]));
+    double[][] outputs =
+        stage.outputs().stream()
+            .flatMap(slot -> Arrays.stream(values.rows(slot)))
+            .toArray(double[][]::new);
     StepRerun rerun = new StepRerun(stage.step(), stage.outputs());
     List<Link> links = new ArrayList<>();
     for (int slot : stage.inputs()) {
@@ -122,84 +111,108 @@ final class Sensitivities {
                   () -> new Differences(rerun, values, outputs, slot, step, thread).slopes());
       links.add(new Link(slot, slopes));
     }
-    links.forEach(link -> passBack(link, byOutput));
+    int first = 0;
+    for (int output : stage.outputs()) {
+      for (Link link : links) {
+        passBack(link, by(output), first);
+      }
+      first += values.rows(output).length;
+    }
     return new Passed(stage, links, Optional.empty());
   }
 
   private Passed throughFit(Stage stage, FitStep fit) {
-    double[][][] byReported = new double[results][][];
-    Arrays.setAll(
-        byReported,
-        p ->
-            fit.reported.stream()
-                .map(number -> by(number.wire().slot())[p][number.index()])
-                .toArray(double[][]::new));
-    LinearizedFit linearized = new LinearizedFit(fit, values, byReported, thread, pool);
-    if (linearized.byResidual.length == 0) {
+    ProductSums[] byReported = rows.sums(results, fit.reported.size());
+    for (int r = 0; r < fit.reported.size(); r++) {
+      FitStep.Reported number = fit.reported.get(r);
+      ProductSums[] byWire = by(number.wire().slot());
+      for (int p = 0; p < results; p++) {
+        if (byWire[p].has(number.index())) {
+          byReported[p].add(r, byWire[p].get(number.index()));
+        }
+      }
+    }
+    LinearizedFit linearized = new LinearizedFit(fit, values, byReported, thread, rows);
+    if (linearized.size() == 0) {
       return new Passed(stage, List.of(), Optional.empty());
     }
-    Differences.RowFunction function = LinearizedFit.residuals(fit);
-    double[][] residuals = null;
-    double[] minusOne = Lanes.filled(-1, count);
+    Differences.RowFunction function = FitResiduals.excess(fit);
+    double[][] excess = null;
     List<Link> links = new ArrayList<>();
     for (int slot : stage.inputs()) {
       if (stage.subtracted().contains(slot)) {
         IntStream samples = IntStream.range(0, values.rows(slot).length);
-        links.add(new Link(slot, samples.mapToObj(k -> new Slope(k, k, minusOne)).toList()));
+        links.add(new Link(slot, samples.mapToObj(k -> new Slope(k, k, rows.ones)).toList()));
       } else {
-        residuals = residuals == null ? function.apply(values, values.in(thread)) : residuals;
+        excess = excess == null ? function.apply(values, values.in(thread)) : excess;
         links.add(
-            new Link(
-                slot, new Differences(function, values, residuals, slot, STEP, thread).slopes()));
+            new Link(slot, new Differences(function, values, excess, slot, STEP, thread).slopes()));
       }
     }
-    links.forEach(link -> passBack(link, linearized.byResidual));
+    links.forEach(link -> passBack(link, linearized.byPoint, 0));
     return new Passed(stage, links, Optional.of(linearized));
   }
 
-  private void passBack(Link link, double[][][] byOutput) {
-    double[][][] byInput = by(link.slot());
+  /** Applies the chain rule for one output, whose numbers the link counts from {@code first}. */
+  private void passBack(Link link, ProductSums[] byOutput, int first) {
+    ProductSums[] byInput = by(link.slot());
     for (Slope slope : link.slopes()) {
-      for (int p = 0; p < results; p++) {
-        LaneArithmetic.addProduct(
-            byInput[p][slope.input()], byOutput[p][slope.output()], slope.row(), ones, count);
+      int k = slope.output() - first;
+      for (int p = 0; k >= 0 && k < byOutput[0].size() && p < results; p++) {
+        if (byOutput[p].has(k)) {
+          byInput[p].add(slope.input(), byOutput[p].get(k), slope.row());
+        }
       }
     }
   }
 
   /**
-   * Gives the covariance that the fits on the way add for their misfit. It first carries the noise
-   * of each curve forward, to learn what scatter each fit should show.
+   * Gives the lower triangle of the covariance that the fits on the way add for their misfit. It
+   * first carries the noise of each curve forward, to learn what scatter each fit should show.
    *
    * @param noise by slot, the variance that the sources give each sample; others are added to it
    */
-  double[][] misfit(Map<Integer, double[][]> noise) {
-    double[][] covariance = pool.take(results * results);
+  ProductSums misfit(Map<Integer, ProductSums> noise) {
+    ProductSums covariance = new ProductSums(NormalEquations.index(results, 0), rows);
     for (Passed one : passed) {
-      LinearizedFit fit = one.fit().orElse(null);
-      double[][] variances =
-          fit != null
-              ? pool.take(fit.byResidual[0].length)
-              : joined(
-                  one.stage().outputs(),
-                  slot -> noise.computeIfAbsent(slot, key -> pool.take(values.rows(slot).length)));
-      for (Link link : one.links()) {
-        double[][] from = noise.get(link.slot());
-        // The error of one number bends a whole curve, and a fit follows most of that.
-        for (int s = 0; from != null && from.length > 1 && s < link.slopes().size(); s++) {
-          Slope slope = link.slopes().get(s);
-          LaneArithmetic.addProduct(
-              variances[slope.output()], slope.row(), slope.row(), from[slope.input()], count);
+      if (one.fit().isPresent()) {
+        ProductSums explained = new ProductSums(one.fit().get().size(), rows);
+        passOn(one.links(), noise, explained, 0);
+        one.fit().get().addMisfit(explained, covariance);
+      } else {
+        int first = 0;
+        for (int slot : one.stage().outputs()) {
+          int size = values.rows(slot).length;
+          passOn(
+              one.links(),
+              noise,
+              noise.computeIfAbsent(slot, key -> new ProductSums(size, rows)),
+              first);
+          first += size;
         }
-      }
-      if (fit != null) {
-        fit.addMisfit(variances, covariance);
       }
     }
     return covariance;
   }
 
-  private static double[][] joined(List<Integer> slots, IntFunction<double[][]> rows) {
-    return slots.stream().flatMap(slot -> Arrays.stream(rows.apply(slot))).toArray(double[][]::new);
+  /** Adds the variances that reach one output, whose numbers the links count from {@code first}. */
+  private void passOn(
+      List<Link> links, Map<Integer, ProductSums> noise, ProductSums variances, int first) {
+    for (Link link : links) {
+      ProductSums from = noise.get(link.slot());
+      // The error of one number bends a whole curve, and a fit follows most of that.
+      for (int s = 0; from != null && from.size() > 1 && s < link.slopes().size(); s++) {
+        Slope slope = link.slopes().get(s);
+        int k = slope.output() - first;
+        if (k >= 0 && k < variances.size() && from.has(slope.input())) {
+          double[] variance = from.get(slope.input());
+          if (slope.row() != rows.ones) {
+            variance = rows.product(variance, slope.row());
+            LaneOperations.product(variance, variance, slope.row(), rows.count);
+          }
+          variances.add(k, variance);
+        }
+      }
+    }
   }
 }

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.perfusionlexicon.api.Block;
 import org.perfusionlexicon.api.value.Value;
+import org.perfusionlexicon.engine.bind.Node;
 import org.perfusionlexicon.engine.block.BlockValues;
 import org.perfusionlexicon.engine.block.Numbers;
 import org.perfusionlexicon.engine.block.ThreadContext;
@@ -76,5 +78,10 @@ public record SlotValues(
   ThreadContext in(ThreadContext thread) {
     thread.use(constants, columns);
     return thread;
+  }
+
+  /** Gives a node's view of all the voxels, the skipped ones included. */
+  Block block(Node node, ThreadContext thread) {
+    return in(thread).wholeBlock(node, count, skipped);
   }
 }

@@ -1,6 +1,5 @@
 package org.perfusionlexicon.engine.uncertainty;
 
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -8,9 +7,6 @@ import org.perfusionlexicon.api.MethodPort;
 import org.perfusionlexicon.api.Selector;
 import org.perfusionlexicon.engine.bind.Binding;
 import org.perfusionlexicon.engine.bind.Node;
-import org.perfusionlexicon.engine.block.BlockOutputs;
-import org.perfusionlexicon.engine.block.BlockStatus;
-import org.perfusionlexicon.engine.block.Remarks;
 import org.perfusionlexicon.engine.block.ThreadContext;
 import org.perfusionlexicon.support.Differentiable;
 
@@ -29,15 +25,12 @@ final class StatedSlopes {
     if (stage.byMember().contains(slot) || !(node.process() instanceof Differentiable process)) {
       return Optional.empty();
     }
-    // Voxels without a result come along, since that costs less than closing up the rows.
-    BlockOutputs all =
-        new BlockOutputs(
-            node.layout(), new Remarks(), new BlockStatus(values.count()), new BitSet());
+
     boolean oneOutput = values.rows(stage.outputs().get(0)).length == 1;
     boolean oneInput = values.rows(slot).length == 1;
     return process
         .slopes(
-            all.block(values.in(thread), node),
+            values.block(node, thread),
             (setup, port) ->
                 ((Node) setup).source(port) instanceof Binding.Wired wired
                     && wired.wire().slot() == slot)

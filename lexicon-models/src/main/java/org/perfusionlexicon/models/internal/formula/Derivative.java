@@ -27,7 +27,13 @@ final class Derivative {
       } else if (step.isLeaf()) {
         slopes[k] = step.first() == carried ? writer.tape.variable(rate) : writer.one;
       } else {
-        slopes[k] = writer.slope(step, k, slopes[step.first()], slopes[step.second()]);
+        Tape.Step operand = steps.get(step.first());
+        slopes[k] =
+            step.operation() == Operation.LOG && operand.operation() == Operation.DIVIDE
+                ? writer.minus(
+                    writer.relative(slopes, operand.first()),
+                    writer.relative(slopes, operand.second()))
+                : writer.slope(step, k, slopes[step.first()], slopes[step.second()]);
       }
       if (slopes[k] == UNKNOWN) {
         return Optional.empty();
@@ -52,6 +58,13 @@ final class Derivative {
       case COS -> minus(ZERO, times(ofFirst, tape.apply(Operation.SIN, a)));
       default -> UNKNOWN;
     };
+  }
+
+  /**
+   * A step's slope over its value. The logarithm of a ratio is cheaper as a difference of these.
+   */
+  private int relative(int[] slopes, int step) {
+    return slopes[step] == ZERO ? ZERO : tape.apply(Operation.DIVIDE, slopes[step], step);
   }
 
   private int plus(int a, int b) {

@@ -119,18 +119,19 @@ public final class Formula {
         : Optional.empty();
   }
 
-  /** A new evaluator for the rows of blocks. */
-  public RowEvaluator onRows() {
-    return new RowEvaluator(steps);
+  /** A new evaluator for the rows of blocks, which may take its logarithms by a series. */
+  public RowEvaluator onRows(boolean seriesLogarithm) {
+    return new RowEvaluator(steps, seriesLogarithm);
   }
 
   /**
    * A new evaluator of its derivative, unless that needs an operation which has no rule.
    *
    * @param moving a bit for each variable that moves, all at the rate 1 but for one
-   * @param carried that one, whose rate is a further variable, numbered after the others
+   * @param carried that one, whose rate is a further variable, numbered after the others; or -1
    */
   public Optional<RowEvaluator> slopeOnRows(long moving, int carried) {
-    return Derivative.of(steps, moving, carried, names.size()).map(RowEvaluator::new);
+    return Derivative.of(steps, moving, carried, names.size())
+        .map(tape -> new RowEvaluator(tape, true));
   }
 }

@@ -2,19 +2,25 @@ package org.perfusionlexicon.models.internal.formula;
 
 import java.util.Arrays;
 import java.util.List;
+import org.perfusionlexicon.api.Block;
 import org.perfusionlexicon.numerics.LaneArithmetic;
+import org.perfusionlexicon.numerics.LaneLogarithm;
 import org.perfusionlexicon.numerics.LaneOperations;
 import org.perfusionlexicon.numerics.Lanes;
+import org.perfusionlexicon.support.ScratchRows;
 
 /**
  * Runs a formula across the voxels of a block, for one sample after another. It rounds as {@link
- * Evaluator} does, and computes the steps that do not depend on the sample only once.
+ * Evaluator} does, unless it takes logarithms by a series, and computes the steps that do not
+ * depend on the sample only once.
  */
 public final class RowEvaluator {
   private final Tape.Step[] steps;
   private final double[][] own;
+  private final boolean seriesLogarithm;
 
-  RowEvaluator(List<Tape.Step> tape) {
+  RowEvaluator(List<Tape.Step> tape, boolean seriesLogarithm) {
+    this.seriesLogarithm = seriesLogarithm;
     steps = tape.toArray(Tape.Step[]::new);
     own = new double[steps.length][0];
   }
@@ -25,12 +31,14 @@ public final class RowEvaluator {
   }
 
   /**
-   * Gives a row for each sample. If no variable differs by sample, all are the same array.
+   * Gives a row for each sample, borrowed from the block. If no variable differs by sample, all are
+   * the same array.
    *
    * @param variables for each, one row or a row for each sample; a row of one number is shared by
    *     all voxels
    */
-  public double[][] evaluate(double[][][] variables, int samples, int count) {
+  public double[][] evaluate(double[][][] variables, int samples, Block block) {
+    int count = block.size();
     long bySample = 0;
     long byVoxel = 0;
     for (int v = 0; v < variables.length; v++) {
@@ -38,7 +46,7 @@ public final class RowEvaluator {
       byVoxel |= uses(v) && variables[v][0].length > 1 ? 1L << v : 0;
     }
     int last = steps.length - 1;
-    double[][] results = Lanes.rows(bySample == 0 ? 1 : samples, count);
+    double[][] results = ScratchRows.of(block, bySample == 0 ? 1 : samples);
     double[][] rows = new double[steps.length][];
     for (int sample = 0; sample < results.length; sample++) {
       for (int k = 0; k <= last; k++) {
@@ -58,7 +66,7 @@ public final class RowEvaluator {
     return all;
   }
 
-  private static double[] run(
+  private double[] run(
       Tape.Step step,
       double[][][] variables,
       int sample,
@@ -84,13 +92,19 @@ public final class RowEvaluator {
     return target;
   }
 
-  private static void apply(Operation operation, double[] a, double[] b, double[] target, int n) {
+  private void apply(Operation operation, double[] a, double[] b, double[] target, int n) {
     switch (operation) {
       case ADD -> LaneArithmetic.setScaled(target, 1, a, 1, b, n);
       case SUBTRACT -> LaneArithmetic.setScaled(target, 1, a, -1, b, n);
       case MULTIPLY -> LaneOperations.product(target, a, b, n);
       case DIVIDE -> LaneOperations.quotient(target, a, b, n);
-      case LOG -> LaneOperations.logarithm(target, a, n);
+      case LOG -> {
+        if (seriesLogarithm) {
+          LaneLogarithm.of(target, a, n);
+        } else {
+          LaneOperations.logarithm(target, a, n);
+        }
+      }
       default -> applyToEach(operation, a, b, target, n);
     }
   }

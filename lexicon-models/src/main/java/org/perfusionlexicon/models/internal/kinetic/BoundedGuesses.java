@@ -3,23 +3,17 @@ package org.perfusionlexicon.models.internal.kinetic;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.perfusionlexicon.api.In;
-import org.perfusionlexicon.api.Q;
 import org.perfusionlexicon.api.value.Text;
 import org.perfusionlexicon.models.internal.kinetic.variableprojection.BoundedSearch;
 import org.perfusionlexicon.models.internal.kinetic.variableprojection.TwoTermResponse;
+import org.perfusionlexicon.support.Computation;
 
 /** A model's guesses, where one that passes a bound gives way to a minimum within the bounds. */
 final class BoundedGuesses implements Guesser {
   static final String CLIPPED = "clipped";
   static final String BEST = "best";
   static final In<Text> STARTS =
-      In.choice(
-              "starts",
-              Q.OTHER_KINETIC.unlisted("starts", "Treatment of a fit's starts", ""),
-              CLIPPED,
-              "bounded",
-              BEST)
-          .orElse(CLIPPED)
+      Computation.choice("starts", CLIPPED, "bounded", BEST)
           .describedAs(
               "whether a fit's starts are clipped to the model's bounds, or moved to minima within"
                   + " them; best also drops the worse minima, for a fit with no weights or bounds"

@@ -1,21 +1,23 @@
 package org.perfusionlexicon.models.internal.kinetic;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.perfusionlexicon.api.Inputs;
 import org.perfusionlexicon.api.Signature;
 import org.perfusionlexicon.api.method.ModelFunction;
 import org.perfusionlexicon.models.internal.kinetic.convolution.BlockConvolution;
 import org.perfusionlexicon.models.internal.kinetic.convolution.BlockExponentials;
+import org.perfusionlexicon.models.internal.kinetic.convolution.BlockJacobian;
 import org.perfusionlexicon.models.internal.kinetic.convolution.ConvolutionSchedule;
 import org.perfusionlexicon.models.internal.kinetic.convolution.Exponentials;
 import org.perfusionlexicon.models.internal.kinetic.convolution.ExponentialsConvolver;
 import org.perfusionlexicon.models.internal.kinetic.convolution.InputCurve;
 import org.perfusionlexicon.models.internal.kinetic.variableprojection.ResponseForm;
-import org.perfusionlexicon.numerics.Lanes;
 import org.perfusionlexicon.numerics.RowPool;
 import org.perfusionlexicon.support.NormalEquations;
 import org.perfusionlexicon.support.PiecewiseSmooth;
+import org.perfusionlexicon.support.RowJacobian;
 
 /** A model whose impulse response is a sum of exponentials, so that all is exact and analytic. */
 abstract class ExponentialModel extends TissueModel {
@@ -89,26 +91,49 @@ abstract class ExponentialModel extends TissueModel {
     @Override
     public Optional<NormalEquations> linearize(
         double[][] free, double[][] data, double[] roots, int count, double[] known) {
-      if (Double.isNaN(known[delay])) {
-        return Optional.empty();
-      }
-      if (schedule == null || schedule.delay != known[delay]) {
-        schedule = new ConvolutionSchedule(input, known[delay]);
-      }
-      return schedule.suitsBlocks()
-          ? Optional.of(
-              BlockConvolution.linearize(
-                  schedule, expandAll(free, count, known), data, roots, pool))
-          : Optional.empty();
+      return Double.isNaN(known[delay])
+          ? Optional.empty()
+          : schedule(known[delay])
+              .map(
+                  way ->
+                      BlockConvolution.linearize(
+                          way, expandAll(free, count, known), data, roots, pool));
     }
 
-    /** All but the delay, which is last, are free. */
+    @Override
+    public Optional<RowJacobian> jacobian(
+        double[][] free, double[][] data, int count, double[] known) {
+      if (!hasExactlyItsForm()) {
+        return Optional.empty();
+      }
+      int[] open = open(known);
+      BlockExponentials responses = expandAll(free, count, known);
+      return Double.isNaN(known[delay])
+          ? BlockJacobian.of(input, free[free.length - 1], responses, open, data, pool)
+          : schedule(known[delay]).map(way -> BlockJacobian.of(way, responses, open, data, pool));
+    }
+
+    /** Gives the way along the input at a delay, if blocks can take it. */
+    private Optional<ConvolutionSchedule> schedule(double seconds) {
+      if (schedule == null || schedule.delay != seconds) {
+        schedule = new ConvolutionSchedule(input, seconds);
+      }
+      return Optional.of(schedule).filter(ConvolutionSchedule::suitsBlocks);
+    }
+
+    private static int[] open(double[] known) {
+      return IntStream.range(0, known.length).filter(j -> Double.isNaN(known[j])).toArray();
+    }
+
     private BlockExponentials expandAll(double[][] free, int count, double[] known) {
       BlockExponentials responses =
           new BlockExponentials(response, form().hasImpulse(), pool.renew(count));
+      int[] open = open(known);
       double[] parameters = known.clone();
       for (int i = 0; i < count; i++) {
-        Lanes.take(free, i, parameters);
+        for (int j = 0; j < open.length; j++) {
+          parameters[open[j]] = free[j][i];
+        }
         expand(parameters, response);
         responses.put(i, response);
       }

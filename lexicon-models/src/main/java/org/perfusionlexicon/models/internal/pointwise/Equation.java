@@ -198,11 +198,16 @@ public final class Equation {
   Optional<Formula> inverse(int variable) {
     String text = inverses.get(names.get(variable));
     if (text == null) {
-      return Optional.ofNullable(formula).flatMap(forward -> forward.solvedFor(variable));
+      return formula().flatMap(forward -> forward.solvedFor(variable));
     }
     List<String> known = new ArrayList<>(names);
     known.set(variable, signature.outputs().get(0).name());
     return Optional.of(parse(text, known));
+  }
+
+  /** The formula that states it, if one does. */
+  Optional<Formula> formula() {
+    return Optional.ofNullable(formula);
   }
 
   Relation relation(Inputs in) {

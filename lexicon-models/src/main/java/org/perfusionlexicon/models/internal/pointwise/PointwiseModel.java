@@ -19,12 +19,13 @@ import org.perfusionlexicon.api.method.ModelFunction;
 import org.perfusionlexicon.api.value.Samples;
 import org.perfusionlexicon.api.value.Vector;
 import org.perfusionlexicon.support.RowInvertible;
+import org.perfusionlexicon.support.RowJacobian;
 
 /**
  * A model whose every sample follows from the same sample of its inputs. From one {@link Equation}
  * it runs forward, is fitted, and is solved for an unknown.
  */
-public final class PointwiseModel implements Model, Invertible, RowInvertible {
+public final class PointwiseModel implements Model, Invertible, RowInvertible, RowJacobian.OfModel {
   private static final Set<String> FLOWS = Set.of(Q.PLASMA_FLOW.code(), Q.BLOOD_FLOW.code());
 
   private final Signature signature;
@@ -32,6 +33,7 @@ public final class PointwiseModel implements Model, Invertible, RowInvertible {
   private final Memo<Variables> variables;
   private final Memo<Calculator> calculator;
   private final Memo<RowSolver> rowSolver;
+  private final Memo<RowDerivatives> rowDerivatives;
 
   /** A model with one equation. */
   public PointwiseModel(Equation equation) {
@@ -52,6 +54,7 @@ public final class PointwiseModel implements Model, Invertible, RowInvertible {
     this.variables = sources;
     this.calculator = Memo.perThread(in -> new Calculator(in.get(sources), in));
     this.rowSolver = Memo.perThread(in -> new RowSolver(in.get(sources), in.setup()));
+    this.rowDerivatives = Memo.perThread(in -> new RowDerivatives(in.get(sources), in.setup()));
   }
 
   @Override
@@ -100,7 +103,13 @@ public final class PointwiseModel implements Model, Invertible, RowInvertible {
   }
 
   @Override
-  public Optional<Inverse> inverse(Block block) {
-    return block.common(rowSolver).flatMap(solver -> solver.inverse(block));
+  public Optional<Inverse> inverse(Block block, boolean seriesLogarithm) {
+    return block.common(rowSolver).flatMap(solver -> solver.inverse(block, seriesLogarithm));
+  }
+
+  @Override
+  public Optional<RowJacobian> jacobian(
+      Block block, double[][] unknowns, Vector grid, double[][] data) {
+    return block.common(rowDerivatives).flatMap(rows -> rows.jacobian(block, unknowns, grid, data));
   }
 }

@@ -9,10 +9,7 @@ import java.util.function.BiPredicate;
 import java.util.function.Supplier;
 import org.perfusionlexicon.api.Block;
 import org.perfusionlexicon.api.In;
-import org.perfusionlexicon.api.Memo;
 import org.perfusionlexicon.api.Setup;
-import org.perfusionlexicon.api.value.Samples;
-import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.models.internal.formula.Formula;
 import org.perfusionlexicon.models.internal.formula.RowEvaluator;
 import org.perfusionlexicon.numerics.LaneRange;
@@ -22,7 +19,7 @@ import org.perfusionlexicon.support.RowInvertible;
 final class RowSolver {
   private final Variables variables;
   private final Setup setup;
-  private final List<Memo<Optional<Samples>>> values = new ArrayList<>();
+  private final VariableRows rows;
   private final Map<Integer, Optional<Formula>> inverses = new HashMap<>();
   private final Map<Integer, RowEvaluator> solutions = new HashMap<>();
   private final Map<Long, Optional<RowEvaluator>> derivatives = new HashMap<>();
@@ -30,14 +27,11 @@ final class RowSolver {
   RowSolver(Variables variables, Setup setup) {
     this.variables = variables;
     this.setup = setup;
-    for (int v = 0; v < variables.count; v++) {
-      int variable = v;
-      values.add(Memo.perThread(in -> Optional.ofNullable(variables.read(in, variable))));
-    }
+    rows = new VariableRows(variables);
   }
 
   /** There is an inverse if one unknown has a closed form, and all else is a number by voxel. */
-  Optional<RowInvertible.Inverse> inverse(Block block) {
+  Optional<RowInvertible.Inverse> inverse(Block block, boolean seriesLogarithm) {
     Equation equation = variables.equation;
     if (!equation.requirements.isEmpty() || !equation.outcome.unsolved(1).isFailure()) {
       return Optional.empty();
@@ -45,16 +39,12 @@ final class RowSolver {
     double[][][] known = new double[variables.count + 1][][];
     List<Integer> unknowns = new ArrayList<>();
     for (int v = 0; v < variables.count; v++) {
-      Optional<Optional<Samples>> common = block.common(values.get(v));
-      if (common.isEmpty()) {
-        known[v] = block.rows(variables.port(v)).orElse(new double[0][]);
-      } else if (common.get().isEmpty()) {
+      double[][] given = rows.read(block, v).orElse(null);
+      if (given == null) {
         unknowns.add(v);
-        continue;
+      } else if (given.length == 1) {
+        known[v] = given;
       } else {
-        known[v] = common.get().get() instanceof Scalar x ? shared(x.value()) : new double[0][];
-      }
-      if (known[v].length != 1) {
         return Optional.empty();
       }
     }
@@ -65,24 +55,23 @@ final class RowSolver {
     }
     return inverses
         .computeIfAbsent(unknowns.get(0), equation::inverse)
-        .map(formula -> new ClosedForm(formula, unknowns.get(0), known, block.size()));
-  }
-
-  private static double[][] shared(double number) {
-    return new double[][] {{number}};
+        .map(formula -> new ClosedForm(formula, unknowns.get(0), known, block, seriesLogarithm));
   }
 
   private final class ClosedForm implements RowInvertible.Inverse {
     private final Formula formula;
     private final int unknown;
     private final double[][][] known;
-    private final int count;
+    private final Block block;
+    private final boolean seriesLogarithm;
 
-    ClosedForm(Formula formula, int unknown, double[][][] known, int count) {
+    ClosedForm(
+        Formula formula, int unknown, double[][][] known, Block block, boolean seriesLogarithm) {
       this.formula = formula;
       this.unknown = unknown;
       this.known = known;
-      this.count = count;
+      this.block = block;
+      this.seriesLogarithm = seriesLogarithm;
     }
 
     @Override
@@ -90,10 +79,10 @@ final class RowSolver {
       known[unknown] = data;
       double[][] roots =
           solutions
-              .computeIfAbsent(unknown, any -> formula.onRows())
-              .evaluate(known, data.length, count);
+              .computeIfAbsent(unknown, any -> formula.onRows(seriesLogarithm))
+              .evaluate(known, data.length, block);
       In.Range valid = variables.port(unknown).valid();
-      new LaneRange(roots, count)
+      new LaneRange(roots, block.size())
           .markOutside(
               Math.max(valid.lower(), -Double.MAX_VALUE),
               Math.min(valid.upper(), Double.MAX_VALUE),
@@ -117,7 +106,7 @@ final class RowSolver {
               derivative -> {
                 known[unknown] = derivative.uses(unknown) ? data.get() : dataSlopes;
                 known[variables.count] = dataSlopes;
-                return derivative.evaluate(known, dataSlopes.length, count);
+                return derivative.evaluate(known, dataSlopes.length, block);
               });
     }
   }

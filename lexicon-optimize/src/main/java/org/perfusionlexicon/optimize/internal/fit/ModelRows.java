@@ -9,6 +9,7 @@ import org.perfusionlexicon.numerics.Lanes;
 import org.perfusionlexicon.optimize.internal.leastsquares.BlockResiduals;
 import org.perfusionlexicon.support.BlockFunction;
 import org.perfusionlexicon.support.NormalEquations;
+import org.perfusionlexicon.support.RowJacobian;
 
 /** What {@link ModelResiduals} is for one voxel, for a block: a model less the data, in rows. */
 final class ModelRows implements BlockResiduals {
@@ -63,5 +64,10 @@ final class ModelRows implements BlockResiduals {
           next < free.length && free[next] == j ? unknowns[next++] : Lanes.filled(known[j], count);
     }
     function.judge(whole, count, doubts);
+  }
+
+  @Override
+  public Optional<RowJacobian> jacobian(double[][] unknowns) {
+    return function.jacobian(unknowns, data, count, known);
   }
 }

@@ -24,13 +24,14 @@ import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.optimize.internal.chain.ChainResiduals;
 import org.perfusionlexicon.optimize.internal.chain.Unknowns;
 import org.perfusionlexicon.optimize.internal.leastsquares.BlockResiduals;
+import org.perfusionlexicon.support.RowJacobian;
 
 /**
  * G.OP2.001: Σ (model − data)², in the square of the data's coherent unit. The model is sampled on
  * the grid of the data. Run alone, it takes the model's unbound parameters at {@code parameters},
  * and fails where the model gives no value.
  */
-final class NonLinearLeastSquares implements Cost, BlockResiduals.Source {
+final class NonLinearLeastSquares implements Cost, BlockResiduals.Source, RowJacobian.OfCost {
   static final In<Curve> DATA = In.curve("data", Q.DATA).describedAs("measured curve");
   static final In<Parameters> PARAMETERS =
       In.parameters("parameters", Q.MODEL_PARAMETERS)
@@ -118,6 +119,19 @@ final class NonLinearLeastSquares implements Cost, BlockResiduals.Source {
         .common(KNOWN)
         .filter(known -> ShiftedResiduals.isCommon(block))
         .flatMap(known -> block.in(0).get(RESIDUALS).of(block.in(0)).inRows(block, DATA, known));
+  }
+
+  @Override
+  public Optional<RowJacobian> jacobian(Block block, double[][] unknowns) {
+    Inputs first = block.in(0);
+    if (!(first.method(MODEL).process() instanceof RowJacobian.OfModel model)) {
+      return residuals(block).flatMap(rows -> rows.jacobian(unknowns));
+    }
+    return first.get(CHAINED) || first.setup().isBound(ShiftedResiduals.SHIFT)
+        ? Optional.empty()
+        : block
+            .rows(DATA)
+            .flatMap(data -> model.jacobian(block.method(MODEL), unknowns, first.grid(DATA), data));
   }
 
   @Override

@@ -7,6 +7,7 @@ import org.perfusionlexicon.api.Block;
 import org.perfusionlexicon.api.Status;
 import org.perfusionlexicon.support.BlockFunction;
 import org.perfusionlexicon.support.NormalEquations;
+import org.perfusionlexicon.support.RowJacobian;
 
 /** The residuals of a block's voxels, one for each data point, as a function of the unknowns. */
 public interface BlockResiduals {
@@ -30,4 +31,7 @@ public interface BlockResiduals {
 
   /** Tells of each voxel whose fitted unknowns cannot be right together. */
   void judge(double[][] unknowns, ObjIntConsumer<Status> doubts);
+
+  /** Gives the residuals and their derivatives at a point; see {@link BlockFunction#jacobian}. */
+  Optional<RowJacobian> jacobian(double[][] unknowns);
 }

@@ -43,12 +43,12 @@ abstract class SignalInversion extends ModelToInvert implements Differentiable {
 
   @Override
   public final void runBlock(Block block) {
-    RowInversion.of(List.of(block))
+    RowInversion.of(List.of(block), false)
         .ifPresentOrElse(rows -> rows.run(this, block, result), () -> super.runBlock(block));
   }
 
   @Override
   public final Optional<double[][]> slopes(Block block, BiPredicate<Setup, In<?>> takes) {
-    return RowInversion.of(List.of(block)).flatMap(rows -> rows.slopes(takes));
+    return RowInversion.of(List.of(block), false).flatMap(rows -> rows.slopes(takes));
   }
 }

@@ -13,6 +13,7 @@ import org.perfusionlexicon.api.Process;
 import org.perfusionlexicon.api.Setup;
 import org.perfusionlexicon.api.value.Samples;
 import org.perfusionlexicon.numerics.LaneSearch;
+import org.perfusionlexicon.support.Differentiable;
 import org.perfusionlexicon.support.RowInvertible;
 
 /**
@@ -41,8 +42,9 @@ public final class RowInversion {
    *
    * @param stages the inputs of {@link ModelToInvert} processes, each of which solves the result of
    *     the one before
+   * @param seriesLogarithm whether logarithms may differ in the last digit from those of one curve
    */
-  public static Optional<RowInversion> of(List<Block> stages) {
+  public static Optional<RowInversion> of(List<Block> stages, boolean seriesLogarithm) {
     List<RowInvertible.Inverse> inverses = new ArrayList<>();
     for (Block stage : stages) {
       MethodPort<?> method = lastMethod(stage);
@@ -52,7 +54,7 @@ public final class RowInversion {
       }
       MethodPort<?> model = lastMethod(inversion);
       if (inversion.in(0).method(model).process() instanceof RowInvertible invertible) {
-        invertible.inverse(inversion.method(model)).ifPresent(inverses::add);
+        invertible.inverse(inversion.method(model), seriesLogarithm).ifPresent(inverses::add);
       }
     }
     if (inverses.size() < stages.size()) {

@@ -18,6 +18,7 @@ import org.perfusionlexicon.api.value.Samples;
 import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.api.value.Text;
 import org.perfusionlexicon.perfusion.internal.inversion.Inversions;
+import org.perfusionlexicon.support.Computation;
 import org.perfusionlexicon.support.ReportsFit;
 
 /** P.NR2.002: inverts the spoiled gradient echo model over flip angles, each scaled by B1. */
@@ -41,8 +42,7 @@ final class VariableFlipAngle extends MeasuredNativeR1 implements ReportsFit {
   private static final MethodPort<Process> INVERSION =
       Inversions.inversion(SIGNAL, MODEL).orElse(Inversions.OPTIMIZATION);
   private static final In<Text> SEARCH =
-      In.choice("search", Q.OTHER_NATIVE_R1, "optimizer", "profile")
-          .orElse("optimizer")
+      Computation.choice("search", "optimizer", "profile")
           .describedAs(
               "search for the minimum: with profile, a plain least-squares fit eliminates S0, and"
                   + " so finds its minimum sooner");

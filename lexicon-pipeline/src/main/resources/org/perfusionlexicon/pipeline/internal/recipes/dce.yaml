@@ -323,6 +323,7 @@ steps:
       method:
         process: P.SC2.002/conversion     # Through an electromagnetic property
         signal: $convertible
+        logarithm: series
         to_property:
           process: P.SE1.001              # Signal to R1
           model: {process: M.SM2.002, S0: $scaling, TR: $tr, flip: $flip, B1: "$aligned_b1?"}
