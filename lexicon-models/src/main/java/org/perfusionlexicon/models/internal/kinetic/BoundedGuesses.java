@@ -1,5 +1,6 @@
 package org.perfusionlexicon.models.internal.kinetic;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.perfusionlexicon.api.In;
@@ -46,19 +47,45 @@ final class BoundedGuesses implements Guesser {
 
   @Override
   public List<double[]> guesses(List<TwoTermResponse> matches) {
-    List<double[]> guesses = own.guesses(matches);
-    // The guesses from one response fit equally well, so only several responses can be ranked.
-    boolean ranked = onlyBest && matches.size() > 1;
+
+    List<double[]> guesses = new ArrayList<>(2);
     double least = Double.POSITIVE_INFINITY;
     int best = 0;
-    for (int g = 0; g < guesses.size(); g++) {
-      if (ranked || passesBound(guesses.get(g)) || search.isCutShort(matches.get(0))) {
-        double cost = improve(guesses.get(g), least);
-        best = cost < (1 - TIE) * least ? g : best;
+    for (int m = 0; m < matches.size(); m++) {
+      TwoTermResponse match = matches.get(m);
+      boolean cutShort = search.isCutShort(match);
+      // Bounds can only raise a response's cost.
+      if (onlyBest && !cutShort && match.cost() >= least && search.canRank(least)) {
+        continue;
+      }
+      for (double[] guess : own.guesses(List.of(match))) {
+        boolean beyond = cutShort || passesBound(guess);
+        double cost = beyond ? improve(guess, least) : match.cost();
+        best = cost < (1 - TIE) * least ? guesses.size() : best;
         least = Math.min(least, cost);
+        guesses.add(
+            onlyBest && !beyond && match.isInstant() && search.canRank(cost)
+                ? onLowerBounds(guess)
+                : clip.apply(guess));
       }
     }
-    return ranked && search.canRank(least) ? List.of(guesses.get(best)) : guesses;
+    // The guesses from one response fit equally well, so only several responses can be ranked.
+    return onlyBest && matches.size() > 1 && search.canRank(least)
+        ? List.of(guesses.get(best))
+        : guesses;
+  }
+
+  @Override
+  public boolean givesStarts() {
+    return true;
+  }
+
+  /** Puts what a response lacks on its bound of 0, which a start is otherwise kept just above. */
+  private static double[] onLowerBounds(double[] guess) {
+    for (int j = 0; j < guess.length - 1; j++) {
+      guess[j] = guess[j] > 0 ? guess[j] : 0;
+    }
+    return guess;
   }
 
   /** A guess is never negative but for its delay, whose bounds are alike on both sides. */

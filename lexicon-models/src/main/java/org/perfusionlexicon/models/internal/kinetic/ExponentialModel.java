@@ -36,7 +36,8 @@ abstract class ExponentialModel extends TissueModel {
 
   @Override
   final ModelFunction kernel(Inputs in, InputCurve input) {
-    return new Exact(in, input);
+    return new Exact(
+        in, input, late == 0 ? in.text(BoundedGuesses.STARTS) : BoundedGuesses.CLIPPED);
   }
 
   @Override
@@ -54,10 +55,10 @@ abstract class ExponentialModel extends TissueModel {
     private boolean byDelay;
     private @Nullable ConvolutionSchedule schedule;
 
-    Exact(Inputs in, InputCurve input) {
-      super(ExponentialModel.this, in, input);
+    Exact(Inputs in, InputCurve input, String starts) {
+      super(ExponentialModel.this, in, input, starts.equals(BoundedGuesses.BEST));
       this.input = input;
-      starts = late == 0 ? in.text(BoundedGuesses.STARTS) : BoundedGuesses.CLIPPED;
+      this.starts = starts;
       convolver = new ExponentialsConvolver(input, prompt + late);
     }
 

@@ -28,7 +28,7 @@ final class FormulaFunction implements ModelFunction {
   FormulaFunction(ModelFunction curve, List<In<Scalar>> ports, InputCurve input) {
     this.curve = curve;
     this.ports = ports;
-    delays = new VariableProjection(input, ResponseForm.TWO_EXPONENTIALS, Double.NaN);
+    delays = new VariableProjection(input, ResponseForm.TWO_EXPONENTIALS, Double.NaN, false);
     values = new double[input.size()];
   }
 

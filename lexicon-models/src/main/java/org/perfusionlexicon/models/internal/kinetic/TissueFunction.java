@@ -44,13 +44,19 @@ abstract class TissueFunction implements ModelFunction, BlockFunction, Flagging 
   private final int impulse;
 
   TissueFunction(TissueModel model, Inputs in, InputCurve input) {
+    this(model, in, input, false);
+  }
+
+  /** A thorough search refines its minima further, so that more of them need no optimizer. */
+  TissueFunction(TissueModel model, Inputs in, InputCurve input, boolean thorough) {
     this.model = model;
     setup = in.setup();
     search =
         new VariableProjection(
             input,
             model.form(),
-            in.setup().literal(Kinetics.DELAY).map(Scalar::value).orElse(Double.NaN));
+            in.setup().literal(Kinetics.DELAY).map(Scalar::value).orElse(Double.NaN),
+            thorough);
     List<In<?>> ports = model.signature().parameters();
     bounds = ports.stream().map(In::bounds).toArray(In.Range[]::new);
     impulse = model.form().hasImpulse() ? ports.size() - 2 : -1;
@@ -62,10 +68,16 @@ abstract class TissueFunction implements ModelFunction, BlockFunction, Flagging 
 
   @Override
   public final List<double[]> starts(double[] data, double[] known) {
+    Guesser guesser = guesser(known);
     List<double[]> starts =
-        guesser(known).guesses(search.find(data, known[known.length - 1], startsAtMinima(known)));
+        guesser.guesses(search.find(data, known[known.length - 1], startsAtMinima(known)));
     for (double[] guess : starts) {
-      Arrays.setAll(guess, j -> start(j, guess[j], known[j]));
+      Arrays.setAll(
+          guess,
+          j ->
+              guesser.givesStarts() && j < guess.length - 1
+                  ? guess[j]
+                  : start(j, guess[j], known[j]));
     }
     return starts;
   }
@@ -73,11 +85,12 @@ abstract class TissueFunction implements ModelFunction, BlockFunction, Flagging 
   @Override
   public final List<double[][]> starts(double[][] data, int count, double[] known) {
     int delay = known.length - 1;
-    GuessRows guesses = new GuessRows(guesser(known), known.length, count);
+    Guesser guesser = guesser(known);
+    GuessRows guesses = new GuessRows(guesser, known.length, count);
     search.find(data, count, known[delay], startsAtMinima(known), guesses);
     for (double[][] rows : guesses.ranks) {
       int[] without = LaneSearch.missing(rows[delay], count);
-      for (int j = 0; j < rows.length; j++) {
+      for (int j = guesser.givesStarts() ? delay : 0; j < rows.length; j++) {
         makeStarts(j, rows[j], known[j], count);
         Lanes.fill(rows[j], Double.NaN, without);
       }

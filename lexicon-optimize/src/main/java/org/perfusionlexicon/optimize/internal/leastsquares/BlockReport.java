@@ -60,6 +60,7 @@ final class BlockReport {
       LaneArithmetic.addProduct(sd[j], negatedVariances, at.negatedInverse(j, j), kept[j], count);
       LaneArithmetic.root(sd[j], count);
       bounded[j] = region.onBounds(j, best[j], count);
+      Lanes.fill(sd[j], Double.NaN, at.unfelt[j]);
       Lanes.fill(sd[j], 0, bounded[j]);
       int[] vague = LaneSearch.outside(sd[j], 0, single.widest(j, region), count);
       Lanes.fill(kept[j], Double.NaN, vague);

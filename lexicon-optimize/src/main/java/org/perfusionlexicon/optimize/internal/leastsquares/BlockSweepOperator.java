@@ -2,6 +2,7 @@ package org.perfusionlexicon.optimize.internal.leastsquares;
 
 import static org.perfusionlexicon.support.NormalEquations.index;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import org.perfusionlexicon.numerics.LaneArithmetic;
 import org.perfusionlexicon.numerics.LaneSearch;
@@ -24,6 +25,9 @@ final class BlockSweepOperator {
   private final double[][] pivotRow;
   private final double[] factors;
 
+  /** For each unknown, these are the voxels whose residuals do not depend on it. */
+  final int[][] unfelt;
+
   BlockSweepOperator(NormalEquations products, RowPool pool) {
     this.products = products;
     count = pool.voxels();
@@ -31,6 +35,15 @@ final class BlockSweepOperator {
     swept = pool.take(products.entries().length);
     pivotRow = pool.take(unknowns + 1);
     factors = pool.take();
+    unfelt = new int[unknowns][];
+    Arrays.setAll(
+        unfelt,
+        j ->
+            LaneSearch.outside(
+                products.entries()[index(j, j)],
+                Double.MIN_NORMAL,
+                Double.POSITIVE_INFINITY,
+                count));
   }
 
   /**
@@ -78,6 +91,10 @@ final class BlockSweepOperator {
       System.arraycopy(products.entries()[e], 0, swept[e], 0, count);
     }
     Lanes.fill(swept[swept.length - 1], 0, count);
+    // A voxel that feels no unknown at all keeps one without a pivot, and so is left to the search.
+    for (int j = 1; j < unknowns; j++) {
+      Lanes.fill(swept[index(j, j)], RIGID, unfelt[j]);
+    }
   }
 
   /** Gives the change in cost that a full Gauss-Newton step promises, in a reused row. */

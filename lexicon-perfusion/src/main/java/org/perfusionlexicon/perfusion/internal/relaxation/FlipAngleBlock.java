@@ -35,11 +35,13 @@ final class FlipAngleBlock {
   private static final Memo<Samples> TIMES = Memo.shared(in -> in.get(TR));
   private static final Memo<Optional<Samples>> TRANSMIT = Memo.shared(in -> in.find(B1));
 
-  private final FlipAngleProfile profile;
+  private final double[] flips;
+  private final double[] times;
   private final double[] transmit;
 
-  private FlipAngleBlock(FlipAngleProfile profile, double[] transmit) {
-    this.profile = profile;
+  private FlipAngleBlock(double[] flips, double[] times, double[] transmit) {
+    this.flips = flips;
+    this.times = times;
     this.transmit = transmit;
   }
 
@@ -66,7 +68,7 @@ final class FlipAngleBlock {
             : model.rows(B1);
     return transmit
         .filter(rows -> rows.length == 1 && (times.length == 1 || times.length == flips.length))
-        .map(rows -> new FlipAngleBlock(new FlipAngleProfile(flips, times), rows[0]));
+        .map(rows -> new FlipAngleBlock(flips, times, rows[0]));
   }
 
   /** Tells whether the optimizer's bounds shut out any result that would be reported. */
@@ -90,11 +92,12 @@ final class FlipAngleBlock {
     int count = block.size();
     double[][] results = Lanes.rows(4, count);
     SignalScreen.markSuspects(signal, true, results[0], count);
-    double[] samples = new double[signal.length];
-    for (int voxel = 0; voxel < count; voxel++) {
-      Lanes.take(signal, voxel, samples);
-      if (Double.isNaN(results[0][voxel]) || !fit(samples, block, voxel, results)) {
-        process.run(block.in(voxel), block.out(voxel));
+    for (FlipAngleProfile.Fit fit :
+        new FlipAngleProfile(flips, times, signal).fit(transmit, count)) {
+      if (fit.rests && !Double.isNaN(results[0][fit.voxel])) {
+        report(fit, block, results);
+      } else {
+        process.run(block.in(fit.voxel), block.out(fit.voxel));
       }
     }
     block.set(NativeR1.R10, results[0]);
@@ -104,18 +107,16 @@ final class FlipAngleBlock {
     block.set(MeasuredNativeR1.DF, Lanes.filled(signal.length - 2, count));
   }
 
-  private boolean fit(double[] samples, Block block, int voxel, double[][] results) {
-    if (!profile.fit(samples, transmit[voxel])) {
-      return false;
-    }
-    double rate = profile.rate;
+  private void report(FlipAngleProfile.Fit fit, Block block, double[][] results) {
+    int voxel = fit.voxel;
+    double rate = fit.rate;
     if (rate <= NativeR1.SLOWEST || rate >= NativeR1.FASTEST) {
       block.flag(voxel, Status.BEYOND_MODEL);
-      return true;
+      return;
     }
-    int df = samples.length - 2;
-    double scatter = df > 0 ? Math.sqrt(profile.squares / df) : Double.NaN;
-    double deviation = scatter * Math.sqrt(profile.unitVariance);
+    int df = flips.length - 2;
+    double scatter = df > 0 ? Math.sqrt(fit.squares / df) : Double.NaN;
+    double deviation = scatter * Math.sqrt(fit.unitVariance);
     // An error wider than all possible rates comes first, as it does from the optimizer.
     if (deviation > NativeR1.FASTEST) {
       block.flag(voxel, Status.NOT_IDENTIFIABLE);
@@ -128,8 +129,7 @@ final class FlipAngleBlock {
     }
     results[0][voxel] = rate;
     results[1][voxel] = 1 / rate;
-    results[2][voxel] = profile.scale;
+    results[2][voxel] = fit.scale;
     results[3][voxel] = scatter;
-    return true;
   }
 }

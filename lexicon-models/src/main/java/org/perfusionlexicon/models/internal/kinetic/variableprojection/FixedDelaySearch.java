@@ -14,10 +14,10 @@ final class FixedDelaySearch implements MinimumSearch {
   private final Refinement refinement;
   private final @Nullable RateProfile profile;
 
-  FixedDelaySearch(InputCurve input, ResponseForm form, double delay) {
+  FixedDelaySearch(InputCurve input, ResponseForm form, double delay, boolean thorough) {
     this.delay = delay;
     dictionary = new ResponseDictionary(input, form, delay, 0, 1, TOLERANCE);
-    refinement = new Refinement(dictionary);
+    refinement = new Refinement(dictionary, thorough);
     profile = form.hasOneFreeRate() ? new RateProfile(dictionary, form.lastFast) : null;
   }
 

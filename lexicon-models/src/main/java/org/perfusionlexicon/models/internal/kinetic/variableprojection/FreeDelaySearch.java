@@ -35,7 +35,7 @@ final class FreeDelaySearch implements MinimumSearch {
   private int earliest;
   private int latest;
 
-  FreeDelaySearch(InputCurve input, ResponseForm form) {
+  FreeDelaySearch(InputCurve input, ResponseForm form, boolean thorough) {
     // Lags fall on the delays at which the input's samples meet the frames.
     double step = input.meanStep();
     boolean cornered = step > SPACING / 2;
@@ -46,7 +46,7 @@ final class FreeDelaySearch implements MinimumSearch {
     int half = (COARSE_DELAYS - 1) * lagsToFollowUp;
     dictionary =
         new ResponseDictionary(input, form, -half * spacing, spacing, 2 * half + 1, TOLERANCE);
-    refinement = new Refinement(dictionary);
+    refinement = new Refinement(dictionary, thorough);
   }
 
   @Override

@@ -11,6 +11,9 @@ final class Refinement {
   /** A step that gains less than this share of the residual is the last, and is not checked. */
   private static final double SETTLED = 2e-6;
 
+  /** Steps converge slowly on noisy curves, which need this share to end at their minimum. */
+  private static final double THOROUGHLY_SETTLED = 3e-8;
+
   /**
    * No step is longer than this many nodes or lags, which is about how far noise alone may move an
    * unknown.
@@ -21,10 +24,12 @@ final class Refinement {
 
   private final ResponseDictionary dictionary;
   private final ResponseForm form;
+  private final double settled;
   private final TermProducts terms;
   private final AmplitudeRegression regression;
 
-  Refinement(ResponseDictionary dictionary) {
+  Refinement(ResponseDictionary dictionary, boolean thorough) {
+    settled = thorough ? THOROUGHLY_SETTLED : SETTLED;
     this.dictionary = dictionary;
     form = dictionary.form;
     terms = new TermProducts(dictionary);
@@ -60,7 +65,7 @@ final class Refinement {
         break;
       }
       trial = within(regression.after(best, share(best, first, last)), first, last);
-      if (regression.gain < SETTLED * left) {
+      if (regression.gain < settled * left) {
         return trial.ordered();
       }
     }

@@ -120,7 +120,8 @@ final class ResponseDictionary {
         position.fast(),
         rates.rate(position.fastNode()),
         position.slow(),
-        rates.rate(position.slowNode()));
+        rates.rate(position.slowNode()),
+        unexplained(position.explained()));
   }
 
   /** Gives the fractional lag of a delay. */

@@ -32,6 +32,7 @@ public final class VariableProjection {
   private final InputCurve input;
   private final ResponseForm form;
   private final double usualDelay;
+  private final boolean thorough;
   private final Map<Double, FixedDelaySearch> kept = new HashMap<>();
   private final RowPool pool = new RowPool();
   private @Nullable FixedDelaySearch latest;
@@ -41,8 +42,11 @@ public final class VariableProjection {
    * Prepares nothing until asked, since a forward run needs no start.
    *
    * @param usualDelay one that is not to be rounded, since all voxels have it; or NaN
+   * @param thorough whether minima are refined as far as an optimizer would by default
    */
-  public VariableProjection(InputCurve input, ResponseForm form, double usualDelay) {
+  public VariableProjection(
+      InputCurve input, ResponseForm form, double usualDelay, boolean thorough) {
+    this.thorough = thorough;
     this.input = input;
     this.form = form;
     this.usualDelay = usualDelay;
@@ -146,7 +150,7 @@ public final class VariableProjection {
 
   private MinimumSearch scan() {
     if (scan == null) {
-      scan = new FreeDelaySearch(input, form);
+      scan = new FreeDelaySearch(input, form, thorough);
     }
     return scan;
   }
@@ -157,7 +161,7 @@ public final class VariableProjection {
       if (kept.size() == MOST_KEPT) {
         kept.clear();
       }
-      latest = kept.computeIfAbsent(delay, key -> new FixedDelaySearch(input, form, key));
+      latest = kept.computeIfAbsent(delay, key -> new FixedDelaySearch(input, form, key, thorough));
     }
     return latest;
   }
