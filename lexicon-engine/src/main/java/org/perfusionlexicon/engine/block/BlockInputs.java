@@ -3,6 +3,7 @@ package org.perfusionlexicon.engine.block;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.perfusionlexicon.api.Block;
 import org.perfusionlexicon.api.Flag;
 import org.perfusionlexicon.api.In;
@@ -11,13 +12,17 @@ import org.perfusionlexicon.api.Memo;
 import org.perfusionlexicon.api.MethodPort;
 import org.perfusionlexicon.api.Out;
 import org.perfusionlexicon.api.Outputs;
+import org.perfusionlexicon.api.Quantity;
+import org.perfusionlexicon.api.Results;
 import org.perfusionlexicon.api.Status;
 import org.perfusionlexicon.api.value.Parameters;
 import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.api.value.Value;
 import org.perfusionlexicon.engine.bind.MemoCell;
+import org.perfusionlexicon.engine.bind.Node;
 import org.perfusionlexicon.engine.bind.Shapes;
 import org.perfusionlexicon.engine.bind.Wire;
+import org.perfusionlexicon.support.MethodBlocks;
 import org.perfusionlexicon.support.ScratchRows;
 
 /**
@@ -26,7 +31,7 @@ import org.perfusionlexicon.support.ScratchRows;
  * @param valueless the voxels that read the inputs of the first other voxel
  */
 record BlockInputs(NodeInputs ports, BlockOutputs sink, BitSet valueless)
-    implements Block, ScratchRows {
+    implements Block, ScratchRows, MethodBlocks {
   BlockInputs(NodeInputs ports, BlockOutputs sink) {
     this(ports, sink, new BitSet(0));
   }
@@ -34,6 +39,12 @@ record BlockInputs(NodeInputs ports, BlockOutputs sink, BitSet valueless)
   @Override
   public double[][] borrow(int count) {
     return ports.thread.borrow(count, size());
+  }
+
+  @Override
+  public IntFunction<Results> runMethod(MethodPort<?> port, Quantity... wanted) {
+    Node method = ports.method(port).node;
+    return sink.runBeneath(ports.thread, method, method.layout().wanting(wanted));
   }
 
   @Override

@@ -3,10 +3,12 @@ package org.perfusionlexicon.engine.block;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.perfusionlexicon.api.Block;
 import org.perfusionlexicon.api.Flag;
 import org.perfusionlexicon.api.Out;
+import org.perfusionlexicon.api.Results;
 import org.perfusionlexicon.api.Status;
 import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.api.value.Value;
@@ -67,6 +69,16 @@ public final class BlockOutputs {
       of(i);
     }
     finishSingles(whole);
+  }
+
+  /** Runs a method of this block's process on the same voxels, and gives each one's results. */
+  IntFunction<Results> runBeneath(ThreadContext thread, Node method, OutputLayout wanted) {
+    BlockStatus statuses = new BlockStatus(status.size());
+    BlockOutputs own = new BlockOutputs(wanted, remarks, statuses, skipped);
+    own.run(thread, method);
+    @Nullable BlockValues[] columns = new BlockValues[wanted.size()];
+    Arrays.setAll(columns, port -> wanted.isWanted(port) ? own.column(port) : null);
+    return voxel -> new BlockResults(wanted, columns, statuses, position(voxel));
   }
 
   private void finishSingles(boolean haveRows) {

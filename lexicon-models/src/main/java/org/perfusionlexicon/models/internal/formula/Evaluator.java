@@ -2,6 +2,11 @@ package org.perfusionlexicon.models.internal.formula;
 
 import java.util.Arrays;
 import java.util.List;
+import org.perfusionlexicon.numerics.LaneArithmetic;
+import org.perfusionlexicon.numerics.LaneOperations;
+import org.perfusionlexicon.numerics.LaneProducts;
+import org.perfusionlexicon.numerics.Lanes;
+import org.perfusionlexicon.numerics.Vectors;
 
 /**
  * Runs a formula one step at a time over all samples, so that each loop is plain arithmetic on
@@ -15,6 +20,7 @@ final class Evaluator implements Law {
   private final double[] numbers;
   private final double[][] series;
   private final boolean[] filled;
+  private final double[] slopes;
   private double[][] adjoints = new double[0][];
   private long varying;
   private long changed;
@@ -27,6 +33,7 @@ final class Evaluator implements Law {
     numbers = new double[steps.length];
     series = new double[steps.length][size];
     filled = new boolean[steps.length];
+    slopes = new double[size];
     Arrays.fill(stepOfVariable, -1);
     for (int k = 0; k < steps.length; k++) {
       numbers[k] = steps[k].number();
@@ -91,36 +98,16 @@ final class Evaluator implements Law {
 
   private static void apply(Operation operation, double[] a, double[] b, double[] result) {
     switch (operation) {
-      case ADD -> {
-        for (int i = 0; i < result.length; i++) {
-          result[i] = a[i] + b[i];
-        }
-      }
-      case SUBTRACT -> {
-        for (int i = 0; i < result.length; i++) {
-          result[i] = a[i] - b[i];
-        }
-      }
-      case MULTIPLY -> {
-        for (int i = 0; i < result.length; i++) {
-          result[i] = a[i] * b[i];
-        }
-      }
-      case DIVIDE -> {
-        for (int i = 0; i < result.length; i++) {
-          result[i] = a[i] / b[i];
-        }
-      }
+      case ADD -> LaneArithmetic.setScaled(result, 1, a, 1, b, result.length);
+      case SUBTRACT -> LaneArithmetic.setScaled(result, 1, a, -1, b, result.length);
+      case MULTIPLY -> LaneOperations.product(result, a, b, result.length);
+      case DIVIDE -> LaneOperations.quotient(result, a, b, result.length);
       case EXP -> {
         for (int i = 0; i < result.length; i++) {
           result[i] = Math.exp(a[i]);
         }
       }
-      case LOG -> {
-        for (int i = 0; i < result.length; i++) {
-          result[i] = Math.log(a[i]);
-        }
-      }
+      case LOG -> LaneOperations.logarithm(result, a, result.length);
       default -> {
         for (int i = 0; i < result.length; i++) {
           result[i] = operation.apply(a[i], b[i]);
@@ -139,19 +126,38 @@ final class Evaluator implements Law {
     for (int v = 0; v < rows.length; v++) {
       wanted |= rows[v].length > 0 ? 1L << v : 0;
     }
+    accumulate(wanted, false, rows);
+    for (double[] row : rows) {
+      if (Double.isNaN(Vectors.unrolledDot(row, row))) {
+        accumulate(wanted, true, rows);
+        break;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Fills in the derivatives by the wanted variables.
+   *
+   * @param wary whether to take zero times infinity for zero, which keeps loops from vectorizing
+   */
+  private void accumulate(long wanted, boolean wary, double[][] rows) {
     for (int k = 0; k < steps.length; k++) {
       if ((steps[k].uses() & wanted) != 0) {
-        Arrays.fill(adjoints[k], k == steps.length - 1 ? 1 : 0);
+        Lanes.fill(adjoints[k], k == steps.length - 1 ? 1 : 0, size);
       }
     }
     for (int k = steps.length - 1; k >= 0; k--) {
       Tape.Step step = steps[k];
-      if (!step.isLeaf() && (steps[step.first()].uses() & wanted) != 0) {
+      if (!step.isLeaf()
+          && (steps[step.first()].uses() & wanted) != 0
+          && (wary || !passBackPlainly(k, true))) {
         passBack(k, true);
       }
       if (!step.isLeaf()
           && step.operation().arguments != 1
-          && (steps[step.second()].uses() & wanted) != 0) {
+          && (steps[step.second()].uses() & wanted) != 0
+          && (wary || !passBackPlainly(k, false))) {
         passBack(k, false);
       }
     }
@@ -160,6 +166,33 @@ final class Evaluator implements Law {
         Arrays.fill(rows[v], 0);
       } else {
         System.arraycopy(adjoints[stepOfVariable[v]], 0, rows[v], 0, rows[v].length);
+      }
+    }
+  }
+
+  /** Passes back through one of the commonest operations, and tells whether the step is such. */
+  private boolean passBackPlainly(int k, boolean toFirst) {
+    Tape.Step step = steps[k];
+    double[] from = adjoints[k];
+    double[] to = adjoints[toFirst ? step.first() : step.second()];
+    switch (step.operation()) {
+      case ADD -> Vectors.add(1, from, to);
+      case SUBTRACT -> Vectors.add(toFirst ? 1 : -1, from, to);
+      case NEGATE -> Vectors.add(toFirst ? -1 : 0, from, to);
+      case MULTIPLY ->
+          LaneProducts.add(to, from, row(toFirst ? step.second() : step.first()), size);
+      case EXP -> LaneProducts.add(to, from, row(k), size);
+      case DIVIDE -> {
+        if (toFirst) {
+          Lanes.fill(slopes, 1, size);
+        } else {
+          LaneArithmetic.setScaled(slopes, -1, row(k), 0, row(k), size);
+        }
+        LaneArithmetic.divide(slopes, row(step.second()), size);
+        LaneProducts.add(to, from, slopes, size);
+      }
+      default -> {
+        return false;
       }
     }
     return true;

@@ -2,7 +2,6 @@ package org.perfusionlexicon.models.internal.kinetic;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import org.perfusionlexicon.api.In;
 import org.perfusionlexicon.api.value.Text;
 import org.perfusionlexicon.models.internal.kinetic.variableprojection.BoundedSearch;
@@ -11,14 +10,13 @@ import org.perfusionlexicon.support.Computation;
 
 /** A model's guesses, where one that passes a bound gives way to a minimum within the bounds. */
 final class BoundedGuesses implements Guesser {
-  static final String CLIPPED = "clipped";
-  static final String BEST = "best";
+  static final String MINIMA = "minima";
+
   static final In<Text> STARTS =
-      Computation.choice("starts", CLIPPED, "bounded", BEST)
+      Computation.choice("starts", "clipped", MINIMA)
           .describedAs(
-              "whether a fit's starts are clipped to the model's bounds, or moved to minima within"
-                  + " them; best also drops the worse minima, for a fit with no weights or bounds"
-                  + " of its own");
+              "whether a fit's starts are only clipped to the bounds, or are the minima of a quick"
+                  + " search that heeds the fit's bounds, weights and starting values");
 
   /** A later minimum must be better by this share of the cost to displace an earlier one. */
   private static final double TIE = 1e-6;
@@ -26,58 +24,47 @@ final class BoundedGuesses implements Guesser {
   private final TissueModel model;
   private final Guesser own;
   private final BoundedSearch search;
-  private final UnaryOperator<double[]> clip;
-  private final double[] upper;
+  private final ParameterBox box;
+  private final boolean hasInitial;
   private final boolean onlyBest;
 
+  /** Only the best minimum is kept if the search's costs are those of the fit. */
   BoundedGuesses(
-      TissueModel model,
-      Guesser own,
-      BoundedSearch search,
-      UnaryOperator<double[]> clip,
-      double[] upper,
-      boolean onlyBest) {
+      TissueModel model, Guesser own, BoundedSearch search, ParameterBox box, boolean onlyBest) {
     this.model = model;
     this.own = own;
     this.search = search;
-    this.clip = clip;
-    this.upper = upper;
+    this.box = box;
     this.onlyBest = onlyBest;
+    hasInitial = box.hasInitial();
   }
 
   @Override
   public List<double[]> guesses(List<TwoTermResponse> matches) {
-
     List<double[]> guesses = new ArrayList<>(2);
     double least = Double.POSITIVE_INFINITY;
     int best = 0;
-    for (int m = 0; m < matches.size(); m++) {
+    for (int m = 0; m < (hasInitial ? 1 : matches.size()); m++) {
       TwoTermResponse match = matches.get(m);
       boolean cutShort = search.isCutShort(match);
-      // Bounds can only raise a response's cost.
-      if (onlyBest && !cutShort && match.cost() >= least && search.canRank(least)) {
+      boolean plain = onlyBest && !box.isConstrained && !cutShort;
+      // The model's bounds can only raise a response's cost.
+      if (plain && match.cost() >= least && search.canRank(least)) {
         continue;
       }
       for (double[] guess : own.guesses(List.of(match))) {
-        boolean beyond = cutShort || passesBound(guess);
-        double cost = beyond ? improve(guess, least) : match.cost();
+        boolean moves = cutShort || box.excludes(guess);
+        double cost = moves ? improve(guess, least) : match.cost();
         best = cost < (1 - TIE) * least ? guesses.size() : best;
         least = Math.min(least, cost);
-        guesses.add(
-            onlyBest && !beyond && match.isInstant() && search.canRank(cost)
-                ? onLowerBounds(guess)
-                : clip.apply(guess));
+        boolean empty = plain && !moves && match.isInstant() && search.canRank(cost);
+        guesses.add(empty ? onLowerBounds(guess) : box.clip(guess));
       }
     }
     // The guesses from one response fit equally well, so only several responses can be ranked.
     return onlyBest && matches.size() > 1 && search.canRank(least)
         ? List.of(guesses.get(best))
         : guesses;
-  }
-
-  @Override
-  public boolean givesStarts() {
-    return true;
   }
 
   /** Puts what a response lacks on its bound of 0, which a start is otherwise kept just above. */
@@ -88,19 +75,11 @@ final class BoundedGuesses implements Guesser {
     return guess;
   }
 
-  /** A guess is never negative but for its delay, whose bounds are alike on both sides. */
-  private boolean passesBound(double[] guess) {
-    boolean passes = false;
-    for (int j = 0; j < upper.length; j++) {
-      passes |= Math.abs(guess[j]) > upper[j];
-    }
-    return passes;
-  }
-
   private double improve(double[] guess, double toBeat) {
-    double least = search.descend(clip.apply(guess), toBeat);
-    for (double[] rival : model.rivalsOnBounds(guess)) {
-      double cost = search.descend(clip.apply(rival), Math.min(least, toBeat));
+    double least = search.descend(box.clip(box.withInitial(guess)), toBeat);
+    for (double[] rival :
+        hasInitial ? List.<double[]>of() : model.rivalsOnBounds(guess, box.upper)) {
+      double cost = search.descend(box.clip(rival), Math.min(least, toBeat));
       if (cost < least) {
         least = cost;
         System.arraycopy(rival, 0, guess, 0, guess.length);

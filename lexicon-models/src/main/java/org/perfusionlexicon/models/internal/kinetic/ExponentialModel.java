@@ -1,5 +1,6 @@
 package org.perfusionlexicon.models.internal.kinetic;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -13,8 +14,12 @@ import org.perfusionlexicon.models.internal.kinetic.convolution.ConvolutionSched
 import org.perfusionlexicon.models.internal.kinetic.convolution.Exponentials;
 import org.perfusionlexicon.models.internal.kinetic.convolution.ExponentialsConvolver;
 import org.perfusionlexicon.models.internal.kinetic.convolution.InputCurve;
+import org.perfusionlexicon.models.internal.kinetic.variableprojection.Precision;
 import org.perfusionlexicon.models.internal.kinetic.variableprojection.ResponseForm;
+import org.perfusionlexicon.models.internal.kinetic.variableprojection.VariableProjection;
 import org.perfusionlexicon.numerics.RowPool;
+import org.perfusionlexicon.support.FindsMinima;
+import org.perfusionlexicon.support.FitConstraints;
 import org.perfusionlexicon.support.NormalEquations;
 import org.perfusionlexicon.support.PiecewiseSmooth;
 import org.perfusionlexicon.support.RowJacobian;
@@ -36,8 +41,7 @@ abstract class ExponentialModel extends TissueModel {
 
   @Override
   final ModelFunction kernel(Inputs in, InputCurve input) {
-    return new Exact(
-        in, input, late == 0 ? in.text(BoundedGuesses.STARTS) : BoundedGuesses.CLIPPED);
+    return new Exact(in, input);
   }
 
   @Override
@@ -45,29 +49,50 @@ abstract class ExponentialModel extends TissueModel {
     return late == 0;
   }
 
-  private final class Exact extends TissueFunction implements PiecewiseSmooth {
+  private final class Exact extends TissueFunction implements PiecewiseSmooth, FindsMinima {
     private final int delay = signature().parameters().size() - 1;
     private final Exponentials response = new Exponentials(delay, prompt, late);
     private final ExponentialsConvolver convolver;
     private final InputCurve input;
     private final RowPool pool = new RowPool();
-    private final String starts;
+    private final boolean findsMinima;
+    private final MinimaFinder finder;
     private boolean byDelay;
     private @Nullable ConvolutionSchedule schedule;
 
-    Exact(Inputs in, InputCurve input, String starts) {
-      super(ExponentialModel.this, in, input, starts.equals(BoundedGuesses.BEST));
+    Exact(Inputs in, InputCurve input) {
+      super(ExponentialModel.this, in, input);
       this.input = input;
-      this.starts = starts;
+      findsMinima =
+          hasExactlyItsForm() && in.text(BoundedGuesses.STARTS).equals(BoundedGuesses.MINIMA);
+      double usualDelay = usualDelay(in);
+      finder =
+          new MinimaFinder(
+              ExponentialModel.this,
+              roots -> new VariableProjection(input, form(), usualDelay, Precision.thorough(roots)),
+              this::responseAt);
       convolver = new ExponentialsConvolver(input, prompt + late);
     }
 
     @Override
-    Guesser guesser(double[] known) {
-      Guesser own = super.guesser(known);
-      return starts.equals(BoundedGuesses.CLIPPED) || !startsAtMinima(known)
-          ? own
-          : withinBounds(this::responseAt, own, known[delay], starts.equals(BoundedGuesses.BEST));
+    public List<double[]> starts(double[] data, double[] known) {
+      return findsMinima ? finder.find(data, known, null) : super.starts(data, known);
+    }
+
+    @Override
+    public boolean findsMinima(double[] known, FitConstraints constraints) {
+      return findsMinima && finder.covers(known, constraints);
+    }
+
+    @Override
+    public List<double[]> minima(double[] data, double[] known, FitConstraints constraints) {
+      return finder.find(data, known, constraints);
+    }
+
+    @Override
+    public List<double[][]> minima(
+        double[][] data, int count, double[] known, FitConstraints constraints) {
+      return finder.find(data, count, known, constraints);
     }
 
     private Exponentials responseAt(double[] parameters) {
@@ -98,7 +123,7 @@ abstract class ExponentialModel extends TissueModel {
               .map(
                   way ->
                       BlockConvolution.linearize(
-                          way, expandAll(free, count, known), data, roots, pool));
+                          way, expandAll(free, count, known), open(known), data, roots, pool));
     }
 
     @Override

@@ -8,6 +8,7 @@ import org.perfusionlexicon.api.Status;
 import org.perfusionlexicon.api.method.ModelFunction;
 import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.models.internal.kinetic.convolution.InputCurve;
+import org.perfusionlexicon.models.internal.kinetic.variableprojection.Precision;
 import org.perfusionlexicon.models.internal.kinetic.variableprojection.ResponseForm;
 import org.perfusionlexicon.models.internal.kinetic.variableprojection.VariableProjection;
 
@@ -28,7 +29,8 @@ final class FormulaFunction implements ModelFunction {
   FormulaFunction(ModelFunction curve, List<In<Scalar>> ports, InputCurve input) {
     this.curve = curve;
     this.ports = ports;
-    delays = new VariableProjection(input, ResponseForm.TWO_EXPONENTIALS, Double.NaN, false);
+    delays =
+        new VariableProjection(input, ResponseForm.TWO_EXPONENTIALS, Double.NaN, Precision.USUAL);
     values = new double[input.size()];
   }
 

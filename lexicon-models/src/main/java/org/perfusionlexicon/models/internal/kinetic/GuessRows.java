@@ -10,9 +10,7 @@ import org.perfusionlexicon.numerics.Lanes;
  * Gathers a model's guesses for a block: each voxel's first in one rank, its second in the next.
  */
 final class GuessRows implements VariableProjection.Receiver {
-  /**
-   * Each rank has a row for each parameter. The last, the delay's, is NaN where a voxel has none.
-   */
+  /** Each rank has a row for each parameter. They are NaN where a voxel has no such guess. */
   final List<double[][]> ranks = new ArrayList<>();
 
   private final Guesser guesser;
@@ -39,7 +37,9 @@ final class GuessRows implements VariableProjection.Receiver {
 
   private void addRank() {
     double[][] rank = Lanes.rows(parameters, count);
-    Lanes.fill(rank[parameters - 1], Double.NaN, count);
+    for (double[] row : rank) {
+      Lanes.fill(row, Double.NaN, count);
+    }
     ranks.add(rank);
   }
 }

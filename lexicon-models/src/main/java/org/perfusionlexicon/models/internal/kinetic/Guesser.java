@@ -8,9 +8,4 @@ import org.perfusionlexicon.models.internal.kinetic.variableprojection.TwoTermRe
 interface Guesser {
   /** Gives sets of parameters that end with the delay. NaN stands for the typical value. */
   List<double[]> guesses(List<TwoTermResponse> matches);
-
-  /** Tells whether its guesses lie within the model's bounds and have no NaN. */
-  default boolean givesStarts() {
-    return false;
-  }
 }

@@ -1,10 +1,8 @@
 package org.perfusionlexicon.models.internal.kinetic;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.perfusionlexicon.api.Flag;
@@ -16,8 +14,8 @@ import org.perfusionlexicon.api.Status;
 import org.perfusionlexicon.api.method.Kinetics;
 import org.perfusionlexicon.api.method.ModelFunction;
 import org.perfusionlexicon.api.value.Scalar;
-import org.perfusionlexicon.models.internal.kinetic.convolution.Exponentials;
 import org.perfusionlexicon.models.internal.kinetic.convolution.InputCurve;
+import org.perfusionlexicon.models.internal.kinetic.variableprojection.Precision;
 import org.perfusionlexicon.models.internal.kinetic.variableprojection.VariableProjection;
 import org.perfusionlexicon.numerics.LaneArithmetic;
 import org.perfusionlexicon.numerics.LaneSearch;
@@ -28,8 +26,6 @@ import org.perfusionlexicon.support.NormalEquations;
 
 /** What the models with physiological parameters share in a fit: their starts and their verdict. */
 abstract class TissueFunction implements ModelFunction, BlockFunction, Flagging {
-  /** A start keeps this share of a typical value off zero, where other derivatives vanish. */
-  private static final double LEAST = 1e-4;
 
   /** The voxel's volume, and rounding. */
   private static final double WHOLE = 1 + 1e-12;
@@ -40,44 +36,34 @@ abstract class TissueFunction implements ModelFunction, BlockFunction, Flagging 
   private final In.Range[] bounds;
   private final int[] volumes;
 
-  /** The index of an impulse's weight, on which no other parameter's effect depends; or -1. */
   private final int impulse;
 
   TissueFunction(TissueModel model, Inputs in, InputCurve input) {
-    this(model, in, input, false);
-  }
-
-  /** A thorough search refines its minima further, so that more of them need no optimizer. */
-  TissueFunction(TissueModel model, Inputs in, InputCurve input, boolean thorough) {
     this.model = model;
     setup = in.setup();
-    search =
-        new VariableProjection(
-            input,
-            model.form(),
-            in.setup().literal(Kinetics.DELAY).map(Scalar::value).orElse(Double.NaN),
-            thorough);
+    search = new VariableProjection(input, model.form(), usualDelay(in), Precision.USUAL);
     List<In<?>> ports = model.signature().parameters();
     bounds = ports.stream().map(In::bounds).toArray(In.Range[]::new);
-    impulse = model.form().hasImpulse() ? ports.size() - 2 : -1;
+    impulse = model.impulseIndex();
     volumes =
         IntStream.range(0, ports.size())
             .filter(j -> ports.get(j).quantity().matches(Q.VOLUME_FRACTION))
             .toArray();
   }
 
+  /** Gives the delay that all voxels have, or NaN. */
+  static double usualDelay(Inputs in) {
+    return in.setup().literal(Kinetics.DELAY).map(Scalar::value).orElse(Double.NaN);
+  }
+
   @Override
-  public final List<double[]> starts(double[] data, double[] known) {
-    Guesser guesser = guesser(known);
+  public List<double[]> starts(double[] data, double[] known) {
     List<double[]> starts =
-        guesser.guesses(search.find(data, known[known.length - 1], startsAtMinima(known)));
+        model
+            .guesser(known)
+            .guesses(search.find(data, known[known.length - 1], startsAtMinima(known)));
     for (double[] guess : starts) {
-      Arrays.setAll(
-          guess,
-          j ->
-              guesser.givesStarts() && j < guess.length - 1
-                  ? guess[j]
-                  : start(j, guess[j], known[j]));
+      Arrays.setAll(guess, j -> start(j, guess[j], known[j]));
     }
     return starts;
   }
@@ -85,54 +71,16 @@ abstract class TissueFunction implements ModelFunction, BlockFunction, Flagging 
   @Override
   public final List<double[][]> starts(double[][] data, int count, double[] known) {
     int delay = known.length - 1;
-    Guesser guesser = guesser(known);
-    GuessRows guesses = new GuessRows(guesser, known.length, count);
+    GuessRows guesses = new GuessRows(model.guesser(known), known.length, count);
     search.find(data, count, known[delay], startsAtMinima(known), guesses);
     for (double[][] rows : guesses.ranks) {
       int[] without = LaneSearch.missing(rows[delay], count);
-      for (int j = guesser.givesStarts() ? delay : 0; j < rows.length; j++) {
+      for (int j = 0; j < rows.length; j++) {
         makeStarts(j, rows[j], known[j], count);
         Lanes.fill(rows[j], Double.NaN, without);
       }
     }
     return guesses.ranks;
-  }
-
-  /** Gives the model's own guesses, which may lie beyond its bounds. */
-  Guesser guesser(double[] known) {
-    return matches -> {
-      List<double[]> guesses = new ArrayList<>(2);
-      for (int m = 0; m < matches.size(); m++) {
-        List<double[]> own = model.guesses(matches.get(m), known);
-        for (int g = 0; g < own.size(); g++) {
-          double[] guess = Arrays.copyOf(own.get(g), known.length);
-          guess[known.length - 1] = matches.get(m).delay();
-          guesses.add(guess);
-        }
-      }
-      return guesses;
-    };
-  }
-
-  /** Gives guesses that are minima within the bounds of a start. */
-  final Guesser withinBounds(
-      Function<double[], Exponentials> response, Guesser own, double delay, boolean onlyBest) {
-    double[] lower = new double[bounds.length];
-    double[] upper = new double[bounds.length];
-    Arrays.setAll(lower, j -> j < bounds.length - 1 ? least(j) : bounds[j].lower());
-    Arrays.setAll(upper, j -> bounds[j].upper());
-    return new BoundedGuesses(
-        model, own, search.within(lower, upper, delay, response), this::clip, upper, onlyBest);
-  }
-
-  /** Brings a guess within the bounds of a start. */
-  private double[] clip(double[] guess) {
-    int delay = guess.length - 1;
-    for (int j = 0; j < delay; j++) {
-      guess[j] = inside(guess[j], j);
-    }
-    guess[delay] = Math.min(Math.max(guess[delay], bounds[delay].lower()), bounds[delay].upper());
-    return guess;
   }
 
   /** Turns a row of guesses at parameter j into starts, as {@link #start} does for one voxel. */
@@ -202,6 +150,6 @@ abstract class TissueFunction implements ModelFunction, BlockFunction, Flagging 
   }
 
   private double least(int j) {
-    return j == impulse ? 0 : LEAST * bounds[j].typical();
+    return j == impulse ? 0 : ParameterBox.LEAST * bounds[j].typical();
   }
 }

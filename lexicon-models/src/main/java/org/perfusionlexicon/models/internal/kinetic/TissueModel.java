@@ -1,5 +1,7 @@
 package org.perfusionlexicon.models.internal.kinetic;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.perfusionlexicon.api.Flag;
 import org.perfusionlexicon.api.Setup;
@@ -24,13 +26,34 @@ abstract class TissueModel extends KernelModel {
     return form;
   }
 
+  /** The index of an impulse's weight, on which no other parameter's effect depends; or -1. */
+  final int impulseIndex() {
+    return form.hasImpulse() ? signature().parameters().size() - 2 : -1;
+  }
+
+  /** Gives the model's own guesses, which may lie beyond its bounds. */
+  final Guesser guesser(double[] known) {
+    return matches -> {
+      List<double[]> guesses = new ArrayList<>(2);
+      for (int m = 0; m < matches.size(); m++) {
+        List<double[]> own = guesses(matches.get(m), known);
+        for (int g = 0; g < own.size(); g++) {
+          double[] guess = Arrays.copyOf(own.get(g), known.length);
+          guess[known.length - 1] = matches.get(m).delay();
+          guesses.add(guess);
+        }
+      }
+      return guesses;
+    };
+  }
+
   /** Whether the model's responses are those of its shape and no others, bounds apart. */
   boolean hasExactlyItsForm() {
     return false;
   }
 
   /** Further starts, with the delay, in minima on the bounds that may be better than this one. */
-  List<double[]> rivalsOnBounds(double[] minimum) {
+  List<double[]> rivalsOnBounds(double[] minimum, double[] upper) {
     return List.of();
   }
 

@@ -94,10 +94,10 @@ final class TwoCompartmentExchange extends ExponentialModel {
    * or by the flow, with the plasma's volume filled too.
    */
   @Override
-  List<double[]> rivalsOnBounds(double[] minimum) {
+  List<double[]> rivalsOnBounds(double[] minimum, double[] upper) {
     double flow = minimum[0];
     double ps = minimum[1];
-    return minimum[2] < 1 || ps > flow
+    return minimum[2] < Math.min(1, upper[2]) || ps > flow
         ? List.of()
         : List.of(new double[] {1.5 * ps, 3 * ps, 1, 1, minimum[4]});
   }

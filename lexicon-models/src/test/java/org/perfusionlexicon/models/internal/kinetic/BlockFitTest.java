@@ -134,7 +134,7 @@ class BlockFitTest {
     List<Curve> curves =
         new ArrayList<>(simulate("PM", model("PM", EVEN, "0 s"), EVEN, Map.of("PS", 0.004)));
     curves.addAll(simulate("PM", model("PM", EVEN, "9 s"), EVEN, Map.of("PS", 0.008, "vp", 0.2)));
-    List<Results> fits = compare(optimizer(model.with("starts", "best")), curves, CURVES);
+    List<Results> fits = compare(optimizer(model.with("starts", "minima")), curves, CURVES);
     for (int i = 0; i < curves.size(); i++) {
       for (String flow : List.of("0.3 /min", "4 /min")) {
         Map<String, String> start =
@@ -152,7 +152,7 @@ class BlockFitTest {
   void boundedStartsWithAFittedDelayFitAsWellAsClippedOnes(String code) {
     ProcessCall model = model(code, EVEN, "fit");
     List<Curve> curves = simulate("PM", model("PM", EVEN, "6.5 s"), EVEN, Map.of("PS", 0.004));
-    List<Results> fits = compare(optimizer(model.with("starts", "best")), curves, 2 * CURVES);
+    List<Results> fits = compare(optimizer(model.with("starts", "minima")), curves, 2 * CURVES);
     for (int i = 0; i < CURVES; i++) {
       double clipped = optimizer(model).of(curves.get(i)).run().number("sse");
       assertThat(fits.get(i).number("sse")).isLessThan(1.001 * clipped);

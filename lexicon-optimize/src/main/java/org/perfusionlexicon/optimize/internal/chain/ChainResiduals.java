@@ -46,6 +46,7 @@ public final class ChainResiduals implements JointResiduals, PiecewiseSmooth, Fl
   private final ChainStarts starts;
   private final List<Part> parts = new ArrayList<>();
   private final int size;
+  private final double[] mainJump;
   private double noise = Double.NaN;
 
   /** Prepares each model on the grid of its data. The first is that of the main data set. */
@@ -61,6 +62,7 @@ public final class ChainResiduals implements JointResiduals, PiecewiseSmooth, Fl
       offset += grids.get(set).size();
     }
     size = offset;
+    mainJump = new double[grids.get(0).size()];
   }
 
   /** Takes one voxel's data and model of a set, and the factor on that set's residuals. */
@@ -126,11 +128,10 @@ public final class ChainResiduals implements JointResiduals, PiecewiseSmooth, Fl
   @Override
   public int corner(double[] halfJump) {
     Part main = parts.get(0);
-    double[] own = new double[main.data.length];
-    int unknown = main.model.corner(own);
+    int unknown = main.model.corner(mainJump);
     if (unknown >= 0) {
       Arrays.fill(halfJump, 0);
-      place(main, own, halfJump);
+      place(main, mainJump, halfJump);
     }
     return unknown;
   }

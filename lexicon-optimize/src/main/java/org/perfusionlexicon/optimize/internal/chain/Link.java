@@ -21,6 +21,7 @@ import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.api.value.Unit;
 import org.perfusionlexicon.api.value.Vector;
+import org.perfusionlexicon.numerics.LaneProducts;
 import org.perfusionlexicon.numerics.Vectors;
 import org.perfusionlexicon.support.ChainSetup;
 import org.perfusionlexicon.support.Flagging;
@@ -59,6 +60,7 @@ final class Link {
   private final Vector grid;
   private final int[] fixed;
   private final double[][] byParameter;
+  private final double[] innerJump;
   private final boolean hasModelledSetting;
   private Method<Model> model;
   private @Nullable ModelFunction function;
@@ -80,6 +82,7 @@ final class Link {
             .toArray();
     parameters = new double[ports.size()];
     values = new double[grid.size()];
+    innerJump = new double[grid.size()];
     gradient = new double[unknowns.size()][0];
     byParameter = new double[ports.size()][grid.size()];
     Arrays.stream(fixed).forEach(j -> byParameter[j] = new double[0]);
@@ -220,9 +223,7 @@ final class Link {
   }
 
   private static void addProducts(double[] inner, double[] outer, double[] sum) {
-    for (int i = 0; i < inner.length; i++) {
-      sum[i] += inner[i] * outer[i];
-    }
+    LaneProducts.add(sum, inner, outer, inner.length);
   }
 
   /** As {@link PiecewiseSmooth#corner}, for the point that was last differentiated. */
@@ -232,13 +233,14 @@ final class Link {
       return unknownOf[own];
     }
     int unknown = -1;
-    double[] inner = new double[halfJump.length];
-    Arrays.fill(halfJump, 0);
     for (Feed feed : feeds) {
-      int found = feed.slot() < 0 ? -1 : feed.model().corner(inner);
+      int found = feed.slot() < 0 ? -1 : feed.model().corner(innerJump);
       if (found >= 0 && (unknown < 0 || found == unknown)) {
+        if (unknown < 0) {
+          Arrays.fill(halfJump, 0);
+        }
         unknown = found;
-        addProducts(inner, byParameter[feed.slot()], halfJump);
+        addProducts(innerJump, byParameter[feed.slot()], halfJump);
       }
     }
     return unknown;

@@ -20,7 +20,10 @@ import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.api.value.Vector;
 import org.perfusionlexicon.optimize.internal.leastsquares.BlockResiduals;
+import org.perfusionlexicon.optimize.internal.leastsquares.MinimaOfModel;
 import org.perfusionlexicon.support.BlockFunction;
+import org.perfusionlexicon.support.FindsMinima;
+import org.perfusionlexicon.support.FitConstraints;
 import org.perfusionlexicon.support.Flagging;
 import org.perfusionlexicon.support.PiecewiseSmooth;
 
@@ -28,7 +31,7 @@ import org.perfusionlexicon.support.PiecewiseSmooth;
  * A model less the data of one voxel, as a function of the free parameters alone. One thread loads
  * it with voxel after voxel.
  */
-final class ModelResiduals implements Residuals, PiecewiseSmooth, Flagging {
+final class ModelResiduals implements Residuals, PiecewiseSmooth, Flagging, MinimaOfModel {
   private final ModelFunction function;
   private final @Nullable PiecewiseSmooth cornered;
   private final List<In<Scalar>> ports;
@@ -117,7 +120,20 @@ final class ModelResiduals implements Residuals, PiecewiseSmooth, Flagging {
 
   @Override
   public List<double[]> starts() {
-    List<double[]> proposed = function.starts(data, known);
+    return ofUnknowns(function.starts(data, known));
+  }
+
+  @Override
+  public boolean findsMinima(FitConstraints constraints) {
+    return function instanceof FindsMinima finder && finder.findsMinima(known, constraints);
+  }
+
+  @Override
+  public List<double[]> minima(FitConstraints constraints) {
+    return ofUnknowns(((FindsMinima) function).minima(data, known, constraints));
+  }
+
+  private List<double[]> ofUnknowns(List<double[]> proposed) {
     List<double[]> starts = new ArrayList<>(proposed.size());
     for (double[] whole : proposed) {
       double[] start = new double[free.length];

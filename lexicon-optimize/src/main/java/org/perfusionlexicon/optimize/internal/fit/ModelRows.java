@@ -8,6 +8,8 @@ import org.perfusionlexicon.api.Status;
 import org.perfusionlexicon.numerics.Lanes;
 import org.perfusionlexicon.optimize.internal.leastsquares.BlockResiduals;
 import org.perfusionlexicon.support.BlockFunction;
+import org.perfusionlexicon.support.FindsMinima;
+import org.perfusionlexicon.support.FitConstraints;
 import org.perfusionlexicon.support.NormalEquations;
 import org.perfusionlexicon.support.RowJacobian;
 
@@ -35,8 +37,22 @@ final class ModelRows implements BlockResiduals {
 
   @Override
   public List<double[][]> starts() {
+    return ofUnknowns(function.starts(data, count, known));
+  }
+
+  @Override
+  public boolean findsMinima(FitConstraints constraints) {
+    return function instanceof FindsMinima finder && finder.findsMinima(known, constraints);
+  }
+
+  @Override
+  public List<double[][]> minima(FitConstraints constraints) {
+    return ofUnknowns(((FindsMinima) function).minima(data, count, known, constraints));
+  }
+
+  private List<double[][]> ofUnknowns(List<double[][]> proposed) {
     List<double[][]> starts = new ArrayList<>();
-    for (double[][] whole : function.starts(data, count, known)) {
+    for (double[][] whole : proposed) {
       double[][] start = new double[free.length][];
       for (int j = 0; j < free.length; j++) {
         start[j] = whole[free[j]];

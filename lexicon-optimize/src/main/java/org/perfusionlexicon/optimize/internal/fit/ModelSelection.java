@@ -2,7 +2,9 @@ package org.perfusionlexicon.optimize.internal.fit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.perfusionlexicon.api.Block;
 import org.perfusionlexicon.api.In;
 import org.perfusionlexicon.api.Inputs;
 import org.perfusionlexicon.api.Memo;
@@ -21,6 +23,9 @@ import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Matrix;
 import org.perfusionlexicon.api.value.Text;
 import org.perfusionlexicon.api.value.Value;
+import org.perfusionlexicon.numerics.LaneArithmetic;
+import org.perfusionlexicon.support.Computation;
+import org.perfusionlexicon.support.MethodBlocks;
 
 /**
  * G.MI1.999/model-selection: runs each candidate inversion and keeps the one of least corrected
@@ -48,6 +53,11 @@ final class ModelSelection implements Process {
   private static final List<MethodPort<Process>> FIRST_FIVE =
       IntStream.range(0, 5).mapToObj(i -> CANDIDATES.item(i).describedAs("candidate fit")).toList();
 
+  private static final In<Text> FITS =
+      Computation.choice("fits", "singly", "together")
+          .describedAs(
+              "whether voxels are fitted singly or together, which is faster and may differ in the"
+                  + " last digit");
   private static final Out<Text> CHOICE =
       Out.of("choice", Q.OTHER_OPTIMIZATION.unlisted("choice", "Model chosen", ""), Text.class)
           .describedAs("notation or code of the model chosen");
@@ -58,7 +68,7 @@ final class ModelSelection implements Process {
 
   @Override
   public Signature signature() {
-    return Signature.of("G.MI1.999/model-selection", DATA)
+    return Signature.of("G.MI1.999/model-selection", DATA, FITS)
         .with(CANDIDATES)
         .with(FIRST_FIVE)
         .with(FitPorts.OUTPUTS)
@@ -83,24 +93,56 @@ final class ModelSelection implements Process {
 
   @Override
   public void run(Inputs in, Outputs out) {
-    List<Out<?>> ports = in.get(SHARED);
+    Quantity[] wanted = wanted(in, out);
+    List<Results> fits = new ArrayList<>();
+    for (Candidate candidate : in.get(BOUND)) {
+      fits.add(in.method(candidate.port()).run(wanted));
+    }
+    select(fits, in.find(DATA).map(ModelSelection::sumOfSquares).orElse(0.0), in, out);
+  }
+
+  @Override
+  public void runBlock(Block block) {
+    Inputs first = block.in(0);
+    if (!(block instanceof MethodBlocks methods) || first.text(FITS).equals("singly")) {
+      Process.super.runBlock(block);
+      return;
+    }
+    Quantity[] wanted = wanted(first, block.out(0));
+    List<IntFunction<Results>> candidates =
+        first.get(BOUND).stream().map(one -> methods.runMethod(one.port(), wanted)).toList();
+    double[] squares =
+        LaneArithmetic.squares(block.rows(DATA).orElse(new double[0][]), block.size());
+    for (int voxel = 0; voxel < block.size(); voxel++) {
+      List<Results> fits = new ArrayList<>(candidates.size());
+      for (IntFunction<Results> candidate : candidates) {
+        fits.add(candidate.apply(voxel));
+      }
+      select(fits, squares[voxel], first, block.out(voxel));
+    }
+  }
+
+  private static Quantity[] wanted(Inputs in, Outputs out) {
     List<Quantity> wanted = new ArrayList<>(List.of(Q.AIC, Q.DEGREES_OF_FREEDOM));
-    for (Out<?> port : ports) {
+    for (Out<?> port : in.get(SHARED)) {
       if (out.wants(port)) {
         wanted.add(port.quantity());
       }
     }
-    Quantity[] asked = wanted.toArray(new Quantity[0]);
-    double logLeastError =
-        Math.log(
-            Double.MIN_NORMAL
-                + ROUNDING * in.find(DATA).map(ModelSelection::sumOfSquares).orElse(0.0));
+    return wanted.toArray(new Quantity[0]);
+  }
+
+  /** Keeps the best of the candidates' fits to data of this sum of squares. */
+  private static void select(List<Results> fits, double squares, Inputs in, Outputs out) {
+    List<Out<?>> ports = in.get(SHARED);
+    double logLeastError = Math.log(Double.MIN_NORMAL + ROUNDING * squares);
     Candidate chosen = null;
     Results best = null;
     Status failure = Status.OK;
     double least = Double.POSITIVE_INFINITY;
-    for (Candidate candidate : in.get(BOUND)) {
-      Results results = in.method(candidate.port()).run(asked);
+    for (int c = 0; c < fits.size(); c++) {
+      Candidate candidate = in.get(BOUND).get(c);
+      Results results = fits.get(c);
       if (results.status().isFailure()) {
         failure = failure.and(results.status());
         continue;

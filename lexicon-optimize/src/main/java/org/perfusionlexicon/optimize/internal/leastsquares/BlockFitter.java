@@ -12,6 +12,7 @@ import org.perfusionlexicon.api.Status;
 import org.perfusionlexicon.api.method.FitPorts;
 import org.perfusionlexicon.api.method.Optimizer;
 import org.perfusionlexicon.numerics.LaneArithmetic;
+import org.perfusionlexicon.numerics.LaneSearch;
 import org.perfusionlexicon.numerics.Lanes;
 import org.perfusionlexicon.numerics.RowPool;
 import org.perfusionlexicon.support.NormalEquations;
@@ -33,27 +34,57 @@ final class BlockFitter {
 
   void run(Block block) {
     SearchBounds region = block.common(CurveFitter.REGION).orElse(null);
-    double[] roots = block.common(CurveFitter.ROOTS).orElse(null);
+    Optional<double[]> common = block.common(CurveFitter.ROOTS);
     BlockResiduals residuals =
         region != null
-                && roots != null
-                && !region.isWholeStart()
                 && block.in(0).method(FitPorts.COST).process() instanceof BlockResiduals.Source cost
             ? cost.residuals(block.method(FitPorts.COST)).orElse(null)
             : null;
-    if (region == null || roots == null || residuals == null) {
-      fit.count(FitPath.ALONE, block.size(), block.out(0));
-      for (int i = 0; i < block.size(); i++) {
-        fit.run(block.in(i), search, block.out(i));
-      }
+    double[] roots = common.orElse(new double[0]);
+    boolean minima =
+        region != null
+            && region.firstEmpty() < 0
+            && residuals != null
+            && residuals.findsMinima(region.constraints(roots))
+            && fit.welcomesMinima(search)
+            && (roots.length == 0 || roots.length == residuals.size());
+    if (region == null
+        || residuals == null
+        || (!minima && (common.isEmpty() || region.isWholeStart()))) {
+      fitAlone(block, all(block.size()));
       return;
     }
-    List<double[][]> starts = residuals.starts();
-    BitSet unsettled = confirm(block, residuals, starts, region, roots);
+    // Where weights differ by voxel, as after motion correction, most voxels still have none.
+    BitSet weighted = common.isEmpty() ? weighted(block) : new BitSet();
+    List<double[][]> starts =
+        minima ? residuals.minima(region.constraints(roots)) : residuals.starts();
+    BitSet unsettled =
+        canConfirm(block, residuals, region, roots, minima)
+            ? confirm(block, residuals, starts, region, roots, weighted)
+            : all(block.size());
+    unsettled.andNot(weighted);
     fit.count(FitPath.SEARCHED, unsettled.cardinality(), block.out(0));
     for (int i = unsettled.nextSetBit(0); i >= 0; i = unsettled.nextSetBit(i + 1)) {
-      fit.run(block.in(i), search, startsOf(i, starts), block.out(i));
+      fit.run(block.in(i), search, startsOf(i, starts), minima, block.out(i));
     }
+    fitAlone(block, weighted);
+  }
+
+  private void fitAlone(Block block, BitSet voxels) {
+    fit.count(FitPath.ALONE, voxels.cardinality(), block.out(0));
+    for (int i = voxels.nextSetBit(0); i >= 0; i = voxels.nextSetBit(i + 1)) {
+      fit.run(block.in(i), search, block.out(i));
+    }
+  }
+
+  private static BitSet weighted(Block block) {
+    BitSet weighted = new BitSet();
+    for (double[] row : block.rows(FitPorts.WEIGHTS).orElseThrow()) {
+      for (int voxel : LaneSearch.outside(row, 1, 1, block.size())) {
+        weighted.set(voxel);
+      }
+    }
+    return weighted;
   }
 
   private List<double[]> startsOf(int voxel, List<double[][]> starts) {
@@ -71,17 +102,10 @@ final class BlockFitter {
       BlockResiduals residuals,
       List<double[][]> starts,
       SearchBounds region,
-      double[] roots) {
+      double[] roots,
+      BitSet excluded) {
     int unknowns = region.lower().length;
-    BlockReport report = new BlockReport(fit.report, region);
     int count = block.size();
-    int df = residuals.size() - FitReport.leftOut(roots) - unknowns;
-    if (!(search instanceof Linearization.Holder holder)
-        || !residuals.startsAtMinima()
-        || !canConfirm(region, roots, df, residuals.size())
-        || !report.covers(block.out(0))) {
-      return all(count);
-    }
     double[][] point = starts.get(0);
     for (int j = 0; j < unknowns; j++) {
       LaneArithmetic.clip(point[j], region.lower()[j], region.upper()[j], count);
@@ -89,8 +113,9 @@ final class BlockFitter {
     pool.renew(count);
     Optional<NormalEquations> inRows = residuals.linearize(point, roots);
     NormalEquations products = inRows.orElseGet(() -> linearizeEach(block, point, roots));
-    BlockSweepOperator sweep = new BlockSweepOperator(products, pool);
-    BitSet unsettled = sweep.unsettled(holder.settledShare(), point, region);
+    BlockSweepOperator sweep = new BlockSweepOperator(products, region, pool);
+    BitSet unsettled = sweep.unsettled(((Linearization.Holder) search).settledShare(), point);
+    unsettled.or(excluded);
     if (starts.size() > 1) {
       addRivals(starts.get(1)[0], count, unsettled);
     }
@@ -100,7 +125,8 @@ final class BlockFitter {
             block.raise(voxel, flag);
           }
         };
-    report.set(block, point, products, sweep, df, doubts);
+    new BlockReport(fit.report, region)
+        .set(block, point, products, sweep, degrees(residuals, region, roots), doubts);
     residuals.judge(
         point, (status, voxel) -> block.flag(voxel, unsettled.get(voxel) ? Status.OK : status));
     fit.count(
@@ -137,11 +163,23 @@ final class BlockFitter {
     return all;
   }
 
-  /** Given starts, pinned parameters and finite differences all need the search itself. */
-  private boolean canConfirm(SearchBounds region, double[] roots, int df, int points) {
-    boolean plain = df > 0 && fit.analytic && (roots.length == 0 || roots.length == points);
+  private static int degrees(BlockResiduals residuals, SearchBounds region, double[] roots) {
+    return residuals.size() - FitReport.leftOut(roots) - region.free();
+  }
+
+  /** Finite differences, and starts that are no minima, need the search itself. */
+  private boolean canConfirm(
+      Block block, BlockResiduals residuals, SearchBounds region, double[] roots, boolean minima) {
+    boolean plain =
+        search instanceof Linearization.Holder
+            && fit.analytic
+            && (minima || residuals.startsAtMinima())
+            && degrees(residuals, region, roots) > 0
+            && (roots.length == 0 || roots.length == residuals.size())
+            && new BlockReport(fit.report, region).covers(block.out(0), minima);
     for (int j = 0; j < region.lower().length; j++) {
-      plain &= region.lower()[j] < region.upper()[j] && !Double.isFinite(region.start()[j]);
+      plain &=
+          minima || (region.lower()[j] < region.upper()[j] && !Double.isFinite(region.start()[j]));
     }
     return plain;
   }

@@ -10,6 +10,7 @@ import org.perfusionlexicon.api.method.FitPorts;
 import org.perfusionlexicon.api.value.Matrix;
 import org.perfusionlexicon.api.value.Unit;
 import org.perfusionlexicon.numerics.LaneArithmetic;
+import org.perfusionlexicon.numerics.LaneOperations;
 import org.perfusionlexicon.numerics.LaneSearch;
 import org.perfusionlexicon.numerics.Lanes;
 import org.perfusionlexicon.support.NormalEquations;
@@ -20,6 +21,7 @@ final class BlockReport {
   private static final List<Out<?>> OFFERED =
       List.of(
           FitPorts.PARAMETERS, FitPorts.SD, FitPorts.SSE, FitPorts.MINIMUM, FitPorts.COVARIANCE);
+  private static final List<Out<?>> CRITERION = List.of(FitPorts.AIC, FitPorts.DF);
 
   private final FitReport single;
   private final SearchBounds region;
@@ -29,11 +31,16 @@ final class BlockReport {
     this.region = region;
   }
 
-  /** Whether it can give all that is asked for. */
-  boolean covers(Outputs out) {
+  /**
+   * Whether it can give all that is asked for.
+   *
+   * @param withCriterion whether that may include the AIC, which stored runs took from single fits
+   */
+  boolean covers(Outputs out, boolean withCriterion) {
     boolean covered = single.isSilent();
     for (Out<?> port : FitPorts.OUTPUTS) {
-      covered &= !out.wants(port) || OFFERED.contains(port);
+      covered &=
+          !out.wants(port) || OFFERED.contains(port) || (withCriterion && CRITERION.contains(port));
     }
     return covered;
   }
@@ -83,6 +90,14 @@ final class BlockReport {
         FitPorts.COVARIANCE,
         Matrix.adopt(size, size, new double[size * size], Unit.UNSTATED),
         covariance(at, negatedVariances, kept));
+    if (block.out(0).wants(FitPorts.AIC) || block.out(0).wants(FitPorts.DF)) {
+      double[] criteria = new double[count];
+      LaneOperations.logarithm(criteria, costs, count);
+      LaneArithmetic.setScaled(
+          criteria, df + region.free(), criteria, 2 * region.free(), Lanes.filled(1, count), count);
+      block.set(FitPorts.AIC, criteria);
+      block.set(FitPorts.DF, Lanes.filled(df, count));
+    }
   }
 
   private static void tell(ObjIntConsumer<Flag> doubts, Flag flag, int[] voxels) {

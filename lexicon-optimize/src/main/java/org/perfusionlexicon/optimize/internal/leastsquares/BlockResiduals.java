@@ -6,6 +6,8 @@ import java.util.function.ObjIntConsumer;
 import org.perfusionlexicon.api.Block;
 import org.perfusionlexicon.api.Status;
 import org.perfusionlexicon.support.BlockFunction;
+import org.perfusionlexicon.support.FindsMinima;
+import org.perfusionlexicon.support.FitConstraints;
 import org.perfusionlexicon.support.NormalEquations;
 import org.perfusionlexicon.support.RowJacobian;
 
@@ -22,6 +24,12 @@ public interface BlockResiduals {
 
   /** Gives the rows of {@link BlockFunction#starts} that belong to the unknowns. */
   List<double[][]> starts();
+
+  /** Tells whether the model searches for the minima by itself; see {@link FindsMinima}. */
+  boolean findsMinima(FitConstraints constraints);
+
+  /** If it does, gives starts that heed the constraints. */
+  List<double[][]> minima(FitConstraints constraints);
 
   /** Tells whether most starts are minima already; see {@link BlockFunction#startsAtMinima}. */
   boolean startsAtMinima();

@@ -19,6 +19,7 @@ final class BlockSweepOperator {
   private static final double RIGID = 1e200;
 
   private final NormalEquations products;
+  private final SearchBounds region;
   private final int unknowns;
   private final int count;
   private final double[][] swept;
@@ -28,7 +29,8 @@ final class BlockSweepOperator {
   /** For each unknown, these are the voxels whose residuals do not depend on it. */
   final int[][] unfelt;
 
-  BlockSweepOperator(NormalEquations products, RowPool pool) {
+  BlockSweepOperator(NormalEquations products, SearchBounds region, RowPool pool) {
+    this.region = region;
     this.products = products;
     count = pool.voxels();
     unknowns = products.sizes().length;
@@ -49,11 +51,11 @@ final class BlockSweepOperator {
   /**
    * Inverts JᵀJ, and gives the voxels that are not {@linkplain Linearization#isSettled settled}.
    */
-  BitSet unsettled(double share, double[][] point, SearchBounds region) {
+  BitSet unsettled(double share, double[][] point) {
     load();
     boolean held = false;
     for (int j = 0; j < unknowns; j++) {
-      held |= holdBlocked(j, point[j], region);
+      held |= holdBlocked(j, point[j]);
     }
     double[] margins = new double[count];
     LaneArithmetic.setScaled(margins, share, products.costs(), 1, invert(), count);
@@ -74,7 +76,7 @@ final class BlockSweepOperator {
     return swept[index(j, k)];
   }
 
-  private boolean holdBlocked(int j, double[] values, SearchBounds region) {
+  private boolean holdBlocked(int j, double[] values) {
     double[] gradients = products.entries()[index(unknowns, j)];
     boolean any = false;
     for (int voxel : region.onBounds(j, values, count)) {
@@ -92,8 +94,12 @@ final class BlockSweepOperator {
     }
     Lanes.fill(swept[swept.length - 1], 0, count);
     // A voxel that feels no unknown at all keeps one without a pivot, and so is left to the search.
-    for (int j = 1; j < unknowns; j++) {
-      Lanes.fill(swept[index(j, j)], RIGID, unfelt[j]);
+    for (int j = 0; j < unknowns; j++) {
+      if (region.lower()[j] == region.upper()[j]) {
+        Lanes.fill(swept[index(j, j)], RIGID, count);
+      } else if (j > 0) {
+        Lanes.fill(swept[index(j, j)], RIGID, unfelt[j]);
+      }
     }
   }
 

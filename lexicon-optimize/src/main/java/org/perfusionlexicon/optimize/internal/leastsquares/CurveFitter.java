@@ -23,6 +23,7 @@ import org.perfusionlexicon.api.method.Stop;
 import org.perfusionlexicon.api.value.Samples;
 import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.api.value.Vector;
+import org.perfusionlexicon.support.FitConstraints;
 import org.perfusionlexicon.support.Flagging;
 
 /**
@@ -82,11 +83,28 @@ public final class CurveFitter {
 
   /** Fits one voxel. */
   public void run(Inputs in, Optimizer.Search search, Outputs out) {
-    run(in, search, null, out);
+    run(in, search, null, false, out);
   }
 
-  /** Fits one voxel from the starts that its block proposed or, if those are null, from its own. */
-  void run(Inputs in, Optimizer.Search search, @Nullable List<double[]> proposed, Outputs out) {
+  /**
+   * Whether a model's own search may stand in for the first steps of this one. A plug-in's search,
+   * or one that is being watched, is to begin at the given start itself.
+   */
+  boolean welcomesMinima(Optimizer.Search search) {
+    return search instanceof Linearization.Holder && analytic && report.isSilent();
+  }
+
+  /**
+   * Fits one voxel from the starts that its block proposed or, if those are null, from its own.
+   *
+   * @param areMinima whether the proposed starts have been searched for from the given one
+   */
+  void run(
+      Inputs in,
+      Optimizer.Search search,
+      @Nullable List<double[]> proposed,
+      boolean areMinima,
+      Outputs out) {
     Method<Cost> cost = in.method(FitPorts.COST);
     Residuals residuals = cost.process().residuals(cost.inputs());
     Samples data = cost.inputs().get(FitPorts.DATA);
@@ -101,16 +119,28 @@ public final class CurveFitter {
     }
     WeightedResiduals objective = objective(residuals, region, roots);
     boolean recording = report.needsHistory(out);
-    List<double[]> starts =
-        proposed != null ? proposed : region.isWholeStart() ? List.of() : residuals.starts();
+    List<double[]> starts = proposed;
+    boolean searched = areMinima;
+    FitConstraints constraints = region.constraints(roots);
+    if (starts == null
+        && residuals instanceof MinimaOfModel model
+        && model.findsMinima(constraints)
+        && welcomesMinima(search)) {
+      starts = model.minima(constraints);
+      searched = true;
+    } else if (starts == null) {
+      starts = region.isWholeStart() ? List.of() : residuals.starts();
+    }
     bestRank = Double.POSITIVE_INFINITY;
     outcome = new Optimizer.Outcome(Stop.NOT_FINITE, 0);
     history = List.of();
     for (int s = 0; s < starts.size(); s++) {
-      attempt(starts.get(s), search, objective, region, recording);
+      place(starts.get(s), !searched, region);
+      attempt(search, objective, region, recording);
     }
     if (!outcome.stop().converged()) {
-      attempt(typical, search, objective, region, recording);
+      place(typical, true, region);
+      attempt(search, objective, region, recording);
     }
     report.narrate(outcome, history, out);
     if (!outcome.stop().converged()) {
@@ -167,11 +197,11 @@ public final class CurveFitter {
     return true;
   }
 
-  /** Fills in a start: what is given, else what is proposed, else the typical; within bounds. */
-  private void place(double[] proposed, SearchBounds region, double[] start) {
-    for (int j = 0; j < start.length; j++) {
-      double given = region.start()[j];
-      start[j] =
+  /** Sets the point to what is given, else what is proposed, else the typical; within bounds. */
+  private void place(double[] proposed, boolean heedsGiven, SearchBounds region) {
+    for (int j = 0; j < point.length; j++) {
+      double given = heedsGiven ? region.start()[j] : Double.NaN;
+      point[j] =
           region.clip(
               j,
               Double.isFinite(given)
@@ -181,12 +211,11 @@ public final class CurveFitter {
   }
 
   private void attempt(
-      double[] proposed,
       Optimizer.Search search,
       WeightedResiduals objective,
       SearchBounds region,
       boolean recording) {
-    place(proposed, region, point);
+
     List<double[]> rows = recording ? new ArrayList<>() : List.of();
     objective.recordIn(recording ? rows : null);
     Optimizer.Outcome ended = search.minimize(objective, point, region.lower(), region.upper());

@@ -96,10 +96,10 @@ final class FitReport {
       int points,
       double[] roots,
       Outputs out) {
-    int free = 0;
+    int free = region.free();
     boolean felt = false;
     for (int j = 0; j < best.length; j++) {
-      free += region.lower()[j] < region.upper()[j] ? 1 : 0;
+
       felt |= at.normal(j, j) > 0;
     }
     if (!felt && free > 0) {

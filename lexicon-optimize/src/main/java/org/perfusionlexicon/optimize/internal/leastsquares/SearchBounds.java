@@ -8,6 +8,7 @@ import org.perfusionlexicon.api.method.FitPorts;
 import org.perfusionlexicon.api.value.Parameters;
 import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.numerics.LaneSearch;
+import org.perfusionlexicon.support.FitConstraints;
 
 /** Where the unknowns are sought. The arrays are shared, and never changed. */
 public final class SearchBounds {
@@ -69,6 +70,15 @@ public final class SearchBounds {
     return -1;
   }
 
+  /** The number of unknowns whose bounds are not equal. */
+  int free() {
+    int free = 0;
+    for (int j = 0; j < lower.length; j++) {
+      free += lower[j] < upper[j] ? 1 : 0;
+    }
+    return free;
+  }
+
   /** The nearest value within the bounds of unknown j. */
   public double clip(int j, double value) {
     return Math.max(lower[j], Math.min(upper[j], value));
@@ -87,6 +97,11 @@ public final class SearchBounds {
   /** The given start; NaN where there is none. */
   public double[] start() {
     return start;
+  }
+
+  /** Gives what a fit with these weights asks of a model that searches by itself. */
+  FitConstraints constraints(double[] roots) {
+    return new FitConstraints(roots, lower, upper, start);
   }
 
   /** Whether a start is given for every unknown. */

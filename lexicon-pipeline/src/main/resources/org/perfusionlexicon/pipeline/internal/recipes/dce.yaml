@@ -505,16 +505,12 @@ steps:
       weights: $weights?
     - $weights
 
-  starts:                                 # A model ranks its minima without weights, within its own bounds
-    - when: {fit_to: concentration, motion: none, weights: absent, skip_frames: absent, initial: absent, lower: absent, upper: absent}
-      value: best
-    - value: bounded
-
   fit:
     - &selection
       when: {fit_to: concentration, model: auto}
       process: G.MI1.999/model-selection  # The lowest corrected AIC
       data: $tissue
+      fits: together
       candidates:
         for: {model: $candidates}
         each:
@@ -533,7 +529,7 @@ steps:
                 process: $model
                 aif?: $plasma
                 Ta?: $delay
-                starts?: $starts
+                starts?: minima
                 portal?: $portal_plasma
                 reference?: $timed_reference
     - &single
@@ -716,6 +712,7 @@ steps:
     - when: {model: auto}
       process: G.MI1.999/model-selection
       data: $tissue
+      fits: together
       candidates:
         for: {model: $candidates}
         each:

@@ -1,5 +1,6 @@
 package org.perfusionlexicon.models.internal.kinetic.convolution;
 
+import java.util.Arrays;
 import org.perfusionlexicon.numerics.LaneArithmetic;
 import org.perfusionlexicon.numerics.Lanes;
 import org.perfusionlexicon.numerics.RowPool;
@@ -37,11 +38,13 @@ public final class BlockConvolution {
   /**
    * The products for the responses less the data.
    *
+   * @param free the indices of the parameters by which the responses are differentiated
    * @param roots the square roots of the times' weights; empty for none
    */
   public static NormalEquations linearize(
       ConvolutionSchedule schedule,
       BlockExponentials responses,
+      int[] free,
       double[][] data,
       double[] roots,
       RowPool pool) {
@@ -51,8 +54,11 @@ public final class BlockConvolution {
       pass.addPair(time, data, roots);
     }
     double[] costs = pass.products[pass.products.length - 1];
+    double[][][] weights = responses.weights(pool);
+    Arrays.setAll(
+        weights, c -> Arrays.stream(free).mapToObj(j -> weights[c][j]).toArray(double[][]::new));
     return ChainRule.apply(
-        pass.products, responses.weights(pool), roots.length == 0 ? costs : pass.unweighted, pool);
+        pass.products, weights, roots.length == 0 ? costs : pass.unweighted, pool);
   }
 
   private void addPair(int time, double[][] data, double[] roots) {

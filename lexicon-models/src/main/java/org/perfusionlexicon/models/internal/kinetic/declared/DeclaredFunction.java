@@ -154,7 +154,9 @@ public final class DeclaredFunction implements ModelFunction, BlockFunction, Pie
       schedule = new ConvolutionSchedule(group.input, group.delay(parameters));
     }
     return schedule.suitsBlocks()
-        ? Optional.of(BlockConvolution.linearize(schedule, responses, data, roots, pool))
+        ? Optional.of(
+            BlockConvolution.linearize(
+                schedule, responses, IntStream.range(0, open.length).toArray(), data, roots, pool))
         : Optional.empty();
   }
 

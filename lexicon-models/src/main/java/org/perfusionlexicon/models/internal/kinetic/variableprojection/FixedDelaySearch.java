@@ -14,10 +14,10 @@ final class FixedDelaySearch implements MinimumSearch {
   private final Refinement refinement;
   private final @Nullable RateProfile profile;
 
-  FixedDelaySearch(InputCurve input, ResponseForm form, double delay, boolean thorough) {
+  FixedDelaySearch(InputCurve input, ResponseForm form, double delay, Precision precision) {
     this.delay = delay;
-    dictionary = new ResponseDictionary(input, form, delay, 0, 1, TOLERANCE);
-    refinement = new Refinement(dictionary, thorough);
+    dictionary = new ResponseDictionary(input, form, delay, 0, 1, TOLERANCE, precision.roots());
+    refinement = new Refinement(dictionary, precision.settled());
     profile = form.hasOneFreeRate() ? new RateProfile(dictionary, form.lastFast) : null;
   }
 

@@ -35,7 +35,7 @@ final class FreeDelaySearch implements MinimumSearch {
   private int earliest;
   private int latest;
 
-  FreeDelaySearch(InputCurve input, ResponseForm form, boolean thorough) {
+  FreeDelaySearch(InputCurve input, ResponseForm form, Precision precision) {
     // Lags fall on the delays at which the input's samples meet the frames.
     double step = input.meanStep();
     boolean cornered = step > SPACING / 2;
@@ -45,8 +45,9 @@ final class FreeDelaySearch implements MinimumSearch {
     lagsToFollowUp = (int) Math.ceil(FOLLOW_UP / spacing - 1e-6);
     int half = (COARSE_DELAYS - 1) * lagsToFollowUp;
     dictionary =
-        new ResponseDictionary(input, form, -half * spacing, spacing, 2 * half + 1, TOLERANCE);
-    refinement = new Refinement(dictionary, thorough);
+        new ResponseDictionary(
+            input, form, -half * spacing, spacing, 2 * half + 1, TOLERANCE, precision.roots());
+    refinement = new Refinement(dictionary, precision.settled());
   }
 
   @Override

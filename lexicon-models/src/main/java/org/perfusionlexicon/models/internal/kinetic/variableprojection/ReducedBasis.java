@@ -3,7 +3,10 @@ package org.perfusionlexicon.models.internal.kinetic.variableprojection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.perfusionlexicon.numerics.LaneArithmetic;
+import org.perfusionlexicon.numerics.LaneOperations;
 import org.perfusionlexicon.numerics.LaneSums;
+import org.perfusionlexicon.numerics.Lanes;
 import org.perfusionlexicon.numerics.RowPool;
 import org.perfusionlexicon.numerics.Vectors;
 
@@ -13,12 +16,22 @@ import org.perfusionlexicon.numerics.Vectors;
  */
 final class ReducedBasis {
   private final double[][] axes;
+  private final double[] roots;
+
+  /** Builds the basis of curves without weights. */
+  ReducedBasis(List<double[]> curves, double tolerance) {
+    this(curves, tolerance, new double[0]);
+  }
 
   /**
    * Builds the basis by pivoted Gram-Schmidt, until no curve is off by this share. It overwrites
    * the curves.
+   *
+   * @param roots the square roots of the points' weights, which projecting then applies; or none
    */
-  ReducedBasis(List<double[]> curves, double tolerance) {
+  ReducedBasis(List<double[]> curves, double tolerance, double[] roots) {
+    this.roots = roots;
+    curves.forEach(this::weigh);
     double[] left = new double[curves.size()];
     Arrays.setAll(left, c -> normalize(curves.get(c)) > 0 ? 1 : 0);
     List<double[]> found = new ArrayList<>();
@@ -36,6 +49,32 @@ final class ReducedBasis {
       }
     }
     axes = found.toArray(double[][]::new);
+    found.forEach(this::weigh);
+  }
+
+  private void weigh(double[] curve) {
+    LaneOperations.product(curve, curve, roots, roots.length);
+  }
+
+  /** Gives a curve's weighted sum of squares. */
+  double squares(double[] curve) {
+    double[] weighted = roots.length == 0 ? curve : curve.clone();
+    weigh(weighted);
+    return Vectors.unrolledDot(weighted, weighted);
+  }
+
+  /** Gives that sum for each of a block's curves. */
+  double[] squares(double[][] curves, RowPool pool) {
+    if (roots.length == 0) {
+      return LaneArithmetic.squares(curves, pool.voxels());
+    }
+    double[] sums = pool.take();
+    double[] weight = pool.takeUncleared();
+    for (int k = 0; k < curves.length; k++) {
+      Lanes.fill(weight, roots[k] * roots[k], pool.voxels());
+      LaneArithmetic.addProduct(sums, curves[k], curves[k], weight, pool.voxels());
+    }
+    return sums;
   }
 
   int size() {

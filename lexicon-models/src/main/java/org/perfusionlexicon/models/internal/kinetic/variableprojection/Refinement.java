@@ -8,12 +8,6 @@ package org.perfusionlexicon.models.internal.kinetic.variableprojection;
 final class Refinement {
   private static final int MOST_TRIALS = 40;
 
-  /** A step that gains less than this share of the residual is the last, and is not checked. */
-  private static final double SETTLED = 2e-6;
-
-  /** Steps converge slowly on noisy curves, which need this share to end at their minimum. */
-  private static final double THOROUGHLY_SETTLED = 3e-8;
-
   /**
    * No step is longer than this many nodes or lags, which is about how far noise alone may move an
    * unknown.
@@ -24,12 +18,15 @@ final class Refinement {
 
   private final ResponseDictionary dictionary;
   private final ResponseForm form;
+
+  /** A step that gains less than this share of the residual is the last, and is not checked. */
   private final double settled;
+
   private final TermProducts terms;
   private final AmplitudeRegression regression;
 
-  Refinement(ResponseDictionary dictionary, boolean thorough) {
-    settled = thorough ? THOROUGHLY_SETTLED : SETTLED;
+  Refinement(ResponseDictionary dictionary, double settled) {
+    this.settled = settled;
     this.dictionary = dictionary;
     form = dictionary.form;
     terms = new TermProducts(dictionary);

@@ -5,10 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.perfusionlexicon.models.internal.kinetic.convolution.DelayedInput;
 import org.perfusionlexicon.models.internal.kinetic.convolution.InputCurve;
-import org.perfusionlexicon.numerics.LaneArithmetic;
 import org.perfusionlexicon.numerics.Lanes;
 import org.perfusionlexicon.numerics.RowPool;
-import org.perfusionlexicon.numerics.Vectors;
 
 /**
  * The AIF's responses over a grid of rates and a grid of delays, in one reduced basis, and the
@@ -41,7 +39,8 @@ final class ResponseDictionary {
       double firstDelay,
       double spacing,
       int size,
-      double tolerance) {
+      double tolerance,
+      double[] roots) {
     this.form = form;
     this.firstDelay = firstDelay;
     this.spacing = spacing;
@@ -49,21 +48,20 @@ final class ResponseDictionary {
     rates = new RateGrid(aif);
     lags = new DelayedResponses[size];
     coarseSearches = new CoarseSearch[size];
-    basis = new ReducedBasis(samples(), tolerance);
+    basis = new ReducedBasis(samples(), tolerance, roots);
     coordinates = new double[basis.size()];
   }
 
   /** Takes the curve that the searches to come are for. */
   void read(double[] data) {
     basis.project(data, coordinates);
-    total = Vectors.unrolledDot(data, data);
+    total = basis.squares(data);
     block = null;
   }
 
   /** Projects a block's curves, in rows of a pool. */
   ProjectedBlock project(double[][] data, RowPool pool) {
-    return new ProjectedBlock(
-        basis.project(data, pool), LaneArithmetic.squares(data, pool.voxels()), pool);
+    return new ProjectedBlock(basis.project(data, pool), basis.squares(data, pool), pool);
   }
 
   /** Takes one curve of those that were projected. */

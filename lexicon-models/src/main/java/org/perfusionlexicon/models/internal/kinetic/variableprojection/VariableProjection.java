@@ -32,7 +32,7 @@ public final class VariableProjection {
   private final InputCurve input;
   private final ResponseForm form;
   private final double usualDelay;
-  private final boolean thorough;
+  private final Precision precision;
   private final Map<Double, FixedDelaySearch> kept = new HashMap<>();
   private final RowPool pool = new RowPool();
   private @Nullable FixedDelaySearch latest;
@@ -42,11 +42,10 @@ public final class VariableProjection {
    * Prepares nothing until asked, since a forward run needs no start.
    *
    * @param usualDelay one that is not to be rounded, since all voxels have it; or NaN
-   * @param thorough whether minima are refined as far as an optimizer would by default
    */
   public VariableProjection(
-      InputCurve input, ResponseForm form, double usualDelay, boolean thorough) {
-    this.thorough = thorough;
+      InputCurve input, ResponseForm form, double usualDelay, Precision precision) {
+    this.precision = precision;
     this.input = input;
     this.form = form;
     this.usualDelay = usualDelay;
@@ -150,7 +149,7 @@ public final class VariableProjection {
 
   private MinimumSearch scan() {
     if (scan == null) {
-      scan = new FreeDelaySearch(input, form, thorough);
+      scan = new FreeDelaySearch(input, form, precision);
     }
     return scan;
   }
@@ -161,7 +160,8 @@ public final class VariableProjection {
       if (kept.size() == MOST_KEPT) {
         kept.clear();
       }
-      latest = kept.computeIfAbsent(delay, key -> new FixedDelaySearch(input, form, key, thorough));
+      latest =
+          kept.computeIfAbsent(delay, key -> new FixedDelaySearch(input, form, key, precision));
     }
     return latest;
   }
