@@ -1,6 +1,7 @@
 package org.perfusionlexicon.pipeline;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
@@ -8,6 +9,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.perfusionlexicon.api.Results;
 import org.perfusionlexicon.api.value.Curve;
 import org.perfusionlexicon.api.value.Geometry;
@@ -25,8 +28,9 @@ class RowConversionTest {
     return new Curve(Vector.adopt(samples, Unit.UNSTATED), TIMES);
   }
 
-  @Test
-  void aBlockHasTheBitsAndTheStatusOfEachCurveAlone() {
+  @ParameterizedTest
+  @CsvSource({"library, 0", "series, 1e-12"})
+  void aBlockHasTheNumbersAndTheStatusOfEachCurveAlone(String logarithm, double tolerance) {
     Random random = new Random(1);
     List<Curve> curves =
         new ArrayList<>(
@@ -39,6 +43,7 @@ class RowConversionTest {
     ProcessCall rate = ProcessCall.of("M.EL1.003").with("R10", "1 /s").with("r1", "4 /s/mM");
     ProcessCall call =
         ProcessCall.of("P.SC2.002/conversion")
+            .with("logarithm", logarithm)
             .with("to_property", ProcessCall.of("P.SE1.001").with("model", signal))
             .with("to_concentration", ProcessCall.of("P.EC1.001").with("model", rate));
     List<Results> block = call.runBlock("signal", curves);
@@ -48,7 +53,7 @@ class RowConversionTest {
       assertThat(alone.status().isFailure()).isEqualTo(i < 4);
       if (i >= 4) {
         assertThat(((Curve) block.get(i).main()).toArray())
-            .containsExactly(((Curve) alone.main()).toArray());
+            .containsExactly(((Curve) alone.main()).toArray(), within(tolerance));
       }
     }
   }

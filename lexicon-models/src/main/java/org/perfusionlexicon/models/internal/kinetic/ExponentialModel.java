@@ -80,6 +80,11 @@ abstract class ExponentialModel extends TissueModel {
     }
 
     @Override
+    public List<double[][]> starts(double[][] data, int count, double[] known) {
+      return findsMinima ? finder.find(data, count, known, null) : super.starts(data, count, known);
+    }
+
+    @Override
     public boolean findsMinima(double[] known, FitConstraints constraints) {
       return findsMinima && finder.covers(known, constraints);
     }

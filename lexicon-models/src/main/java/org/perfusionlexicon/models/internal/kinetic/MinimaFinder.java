@@ -64,13 +64,16 @@ final class MinimaFinder {
   }
 
   /** Finds the minima of a block's curves, as ranks of rows. */
-  List<double[][]> find(double[][] data, int count, double[] known, FitConstraints constraints) {
-    if (!Arrays.equals(roots, constraints.roots())) {
-      roots = constraints.roots();
+  List<double[][]> find(
+      double[][] data, int count, double[] known, @Nullable FitConstraints constraints) {
+    double[] wanted = constraints == null ? new double[0] : constraints.roots();
+    if (!Arrays.equals(roots, wanted)) {
+      roots = wanted;
       weighted = projections.apply(roots);
     }
     ParameterBox box = box(known, constraints);
-    GuessRows guesses = new GuessRows(guesser(weighted, known, box, true), known.length, count);
+    GuessRows guesses =
+        new GuessRows(guesser(weighted, known, box, constraints != null), known.length, count);
     weighted.find(data, count, known[known.length - 1], true, guesses);
     return guesses.ranks;
   }

@@ -69,7 +69,7 @@ abstract class TissueFunction implements ModelFunction, BlockFunction, Flagging 
   }
 
   @Override
-  public final List<double[][]> starts(double[][] data, int count, double[] known) {
+  public List<double[][]> starts(double[][] data, int count, double[] known) {
     int delay = known.length - 1;
     GuessRows guesses = new GuessRows(model.guesser(known), known.length, count);
     search.find(data, count, known[delay], startsAtMinima(known), guesses);

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -156,6 +157,102 @@ class BlockFitTest {
     for (int i = 0; i < CURVES; i++) {
       double clipped = optimizer(model).of(curves.get(i)).run().number("sse");
       assertThat(fits.get(i).number("sse")).isLessThan(1.001 * clipped);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ETM", "2CXM"})
+  void minimaHeedTheFitsOwnBoundsStartsAndFixedParameters(String code) {
+    ProcessCall plain = model(code, EVEN, "0 s");
+    List<Curve> curves = simulate(code, plain, EVEN, Map.of());
+    List<Function<ProcessCall, Fitting>> constraints =
+        List.of(
+            model -> optimizer(model).with("upper", Map.of("ve", "25 %")),
+            model ->
+                optimizer(model)
+                    .with("lower", Map.of("vp", "4 %"))
+                    .with("upper", Map.of("vp", "4 %")),
+            model -> optimizer(model).with("initial", Map.of("ve", "10 %", "vp", "10 %")),
+            model -> optimizer(model.with("vp", "3 %")));
+    for (Function<ProcessCall, Fitting> constraint : constraints) {
+      List<Results> fits =
+          compare(constraint.apply(plain.with("starts", "minima")), curves, CURVES / 4);
+      requireMinima(fits, constraint.apply(plain), curves);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0 s", "fit"})
+  void minimaHeedUnevenWeights(String delay) {
+    ProcessCall model = model("ETM", EVEN, delay);
+    List<Curve> curves = simulate("ETM", model("ETM", EVEN, "1.5 s"), EVEN, Map.of());
+    Vector mixed = Vector.of(IntStream.range(0, 45).mapToDouble(i -> i % 3).toArray());
+    Fitting quick = optimizer(model.with("starts", "minima")).with("weights", mixed);
+    List<Results> fits = quick.of(curves.get(0)).runBlock("cost.data", curves, USUAL);
+    assertThat(searches.get()).isLessThanOrEqualTo(CURVES / 2);
+    requireMinima(fits, optimizer(model).with("weights", mixed), curves);
+  }
+
+  @Test
+  void boundsBeyondTheTabulatedResponsesAreLeftToTheSearch() {
+    ProcessCall model = model("PM", EVEN, "0 s");
+    List<Curve> curves = simulate("PM", model, EVEN, Map.of("PS", -1e-4));
+    Map<String, String> negative = Map.of("PS", "-1 /min");
+    List<Results> fits =
+        compare(optimizer(model.with("starts", "minima")).with("lower", negative), curves, CURVES);
+    assertThat(fits).allSatisfy(fit -> assertThat(fit.number("PS")).isNegative());
+    Fitting tofts = optimizer(model("ETM", EVEN, "0 s").with("starts", "minima"));
+    compare(tofts.with("lower", Map.of("Ktrans", "-1 /min")), curves, 3 * CURVES);
+  }
+
+  @Test
+  void aCurveThatDoesNotLeakIsSettledOnTheLowerBounds() {
+    List<Curve> curves =
+        simulate("PM", model("PM", EVEN, "0 s"), EVEN, Map.of("PS", -2e-4, "vp", 0.005));
+    Fitting fitting = optimizer(model("ETM", EVEN, "0 s").with("starts", "minima"));
+    List<Results> fits = fitting.of(curves.get(0)).runBlock("cost.data", curves, USUAL);
+    assertThat(searches.get()).isZero();
+    assertThat(fits).allSatisfy(fit -> assertThat(fit.number("Ktrans")).isZero());
+    requireMinima(fits, optimizer(model("ETM", EVEN, "0 s")), curves);
+  }
+
+  @Test
+  void aSelectionAmongBlocksChoosesAsItDoesForEachCurve() {
+    List<Curve> curves = new ArrayList<>();
+    for (String code : List.of("PM", "ETM", "2CXM")) {
+      curves.addAll(simulate(code, model(code, EVEN, "0 s"), EVEN, Map.of()).subList(0, 8));
+    }
+    ProcessCall selection = ProcessCall.of("G.MI1.999/model-selection").with("fits", "together");
+    for (Map.Entry<String, String> candidate :
+        Map.of("first", "PM", "second", "ETM", "third", "2CXM").entrySet()) {
+      ProcessCall cost =
+          ProcessCall.of("G.OP2.001")
+              .with("model", model(candidate.getValue(), EVEN, "0 s").with("starts", "minima"));
+      selection =
+          selection.with(
+              candidate.getKey(),
+              ProcessCall.of("G.MI1.002")
+                  .with("optimizer", ProcessCall.of("G.OP1.001").with("cost", cost)));
+    }
+    Quantity[] wanted = {
+      Q.ESTIMATED_PARAMETERS, Q.AIC, Q.OTHER_OPTIMIZATION.unlisted("choice", "Model chosen", "")
+    };
+    List<Results> block = selection.with("data", curves.get(0)).runBlock("data", curves, wanted);
+    for (int i = 0; i < curves.size(); i++) {
+      Results alone = selection.with("data", curves.get(i)).run();
+      assertThat(block.get(i).find("choice")).isEqualTo(alone.find("choice"));
+      assertThat(block.get(i).status()).isEqualTo(alone.status());
+      assertThat(block.get(i).number("aic")).isCloseTo(alone.number("aic"), within(1e-6));
+      assertThat(block.get(i).number("vp")).isCloseTo(alone.number("vp"), within(1e-9));
+    }
+    assertThat(block.stream().map(fit -> fit.find("choice")).distinct()).hasSize(3);
+  }
+
+  /** Requires the fits to be as good as a search from clipped starts. */
+  private static void requireMinima(List<Results> fits, Fitting searching, List<Curve> curves) {
+    for (int i = 0; i < curves.size(); i++) {
+      double least = searching.of(curves.get(i)).run().number("cost");
+      assertThat(fits.get(i).number("cost")).isCloseTo(least, within(1e-5 * least));
     }
   }
 
