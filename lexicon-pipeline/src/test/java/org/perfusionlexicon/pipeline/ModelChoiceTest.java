@@ -52,7 +52,7 @@ class ModelChoiceTest {
     assertThat(ETM.with("initial", "{Ktrans: 0.2 /min}").run().paths())
         .isEqualTo(Map.of("fit of Ktrans, ve, vp: optimizer run from the block's start", 1L));
     assertThat(AUTO.with("candidates", "TM").run().paths())
-        .isEqualTo(Map.of("fit of Ktrans, ve: started and optimized one voxel at a time", 1L));
+        .isEqualTo(Map.of("fit of Ktrans, ve: start confirmed as the minimum, in rows", 1L));
     double[] noisy = tofts(PLASMA, 0.25, 0.3, 0.04);
     Random noise = new Random(1);
     Arrays.setAll(noisy, i -> noisy[i] + 0.02 * noise.nextGaussian());
