@@ -20,6 +20,7 @@ import org.perfusionlexicon.numerics.Lanes;
 import org.perfusionlexicon.numerics.Vectors;
 import org.perfusionlexicon.support.Grids;
 import org.perfusionlexicon.support.InputFunctions;
+import org.perfusionlexicon.support.ScratchRows;
 
 /**
  * Corrects for leakage by M.LC1.001, with the reference curve brought to each voxel's own delay and
@@ -114,7 +115,7 @@ final class TimedLeakage implements Process {
       k2[voxel] = references.k2(timing, Vectors.dot(references.leaks[timing], own));
       k1[voxel] = references.k1(timing, Vectors.dot(references.boluses[timing], own), k2[voxel]);
     }
-    double[][] corrected = Lanes.rows(frames.length, count);
+    double[][] corrected = ScratchRows.of(block, frames.length);
     for (int frame = 0; frame < frames.length; frame++) {
       addLeak(frames[frame], k2, references.areas[frame], best, corrected[frame]);
     }

@@ -209,20 +209,24 @@ steps:
       process: P.SE1.001                  # Signal to rate
       signal: $series
       model: {process: M.SM1.001, S0: $baseline, TE: $te}   # Gradient echo
+      logarithm: series
     - when: {sequence: SE}
       process: P.SE1.001
       signal: $series
       model: {process: M.SM1.002, S0: $baseline, TE: $te}   # Spin echo
+      logarithm: series
 
   echo2:
     - when: {sequence: GE}
       process: P.SE1.001
       signal: $series2
       model: {process: M.SM1.001, S0: $baseline2, TE: $te2}
+      logarithm: series
     - when: {sequence: SE}
       process: P.SE1.001
       signal: $series2
       model: {process: M.SM1.002, S0: $baseline2, TE: $te2}
+      logarithm: series
 
   rate:
     - when: {signal2: absent}
