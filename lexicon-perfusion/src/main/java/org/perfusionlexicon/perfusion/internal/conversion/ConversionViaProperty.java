@@ -17,9 +17,7 @@ import org.perfusionlexicon.api.Results;
 import org.perfusionlexicon.api.Setup;
 import org.perfusionlexicon.api.Signature;
 import org.perfusionlexicon.api.value.Samples;
-import org.perfusionlexicon.api.value.Text;
 import org.perfusionlexicon.perfusion.internal.inversion.RowInversion;
-import org.perfusionlexicon.support.Computation;
 import org.perfusionlexicon.support.Differentiable;
 
 /** P.SC2.002 (conversion): signal to an electromagnetic property, and that to concentration. */
@@ -39,17 +37,12 @@ final class ConversionViaProperty implements Process, Differentiable {
           .supplying(PROPERTY.name(), PROPERTY)
           .describedAs("conversion of that property to concentration");
 
-  private static final In<Text> LOGARITHM =
-      Computation.choice("logarithm", "library", "series")
-          .describedAs(
-              "how logarithms are taken; series is faster, and may differ in the last digit");
-
   @Override
   public Signature signature() {
     return Signature.of(
             "P.SC2.002/conversion",
             SIGNAL,
-            LOGARITHM,
+            SignalToProperty.LOGARITHM,
             TO_PROPERTY,
             TO_CONCENTRATION,
             ConvertSignal.CONCENTRATION)
@@ -118,7 +111,7 @@ final class ConversionViaProperty implements Process, Differentiable {
             && block.in(0).method(TO_CONCENTRATION).process() instanceof PropertyToConcentration
         ? RowInversion.of(
             List.of(block.method(TO_PROPERTY), block.method(TO_CONCENTRATION)),
-            block.in(0).text(LOGARITHM).equals("series"))
+            block.in(0).text(SignalToProperty.LOGARITHM).equals("series"))
         : Optional.empty();
   }
 }

@@ -41,9 +41,14 @@ abstract class SignalInversion extends ModelToInvert implements Differentiable {
     return SignalScreen.check(in.get(signal), in.get(MAGNITUDE));
   }
 
+  /** Whether a block's logarithms may be taken by a series. */
+  boolean takesSeries(Block block) {
+    return false;
+  }
+
   @Override
   public final void runBlock(Block block) {
-    RowInversion.of(List.of(block), false)
+    RowInversion.of(List.of(block), takesSeries(block))
         .ifPresentOrElse(rows -> rows.run(this, block, result), () -> super.runBlock(block));
   }
 
