@@ -1,10 +1,12 @@
 package org.perfusionlexicon.api;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that is known of a process without running it. Checking, {@code show}, the reference, the
@@ -23,6 +25,11 @@ public final class Signature {
   private final String code;
   private final List<Port> ports;
   private final Map<Remark, String> remarks;
+
+  // The engine asks for these in every block. Threads that race to make one make the same list.
+  private @Nullable List<In<?>> inputs;
+  private @Nullable List<MethodPort<?>> methods;
+  private @Nullable List<Out<?>> outputs;
 
   private Signature(String code, List<Port> ports, Map<Remark, String> remarks) {
     this.code = code;
@@ -134,7 +141,9 @@ public final class Signature {
 
   /** The value inputs, in order. */
   public List<In<?>> inputs() {
-    return ports.stream().filter(In.class::isInstance).<In<?>>map(port -> (In<?>) port).toList();
+    List<In<?>> found = inputs == null ? portsOf(In.class) : inputs;
+    inputs = found;
+    return found;
   }
 
   /** The inputs that are model parameters, in order. */
@@ -144,15 +153,27 @@ public final class Signature {
 
   /** The method inputs, in order. */
   public List<MethodPort<?>> methods() {
-    return ports.stream()
-        .filter(MethodPort.class::isInstance)
-        .<MethodPort<?>>map(port -> (MethodPort<?>) port)
-        .toList();
+    List<MethodPort<?>> found = methods == null ? portsOf(MethodPort.class) : methods;
+    methods = found;
+    return found;
   }
 
   /** The outputs, in order. */
   public List<Out<?>> outputs() {
-    return ports.stream().filter(Out.class::isInstance).<Out<?>>map(port -> (Out<?>) port).toList();
+    List<Out<?>> found = outputs == null ? portsOf(Out.class) : outputs;
+    outputs = found;
+    return found;
+  }
+
+  @SuppressWarnings("unchecked") // The class of a generic port has no type argument.
+  private <T extends Port> List<T> portsOf(Class<? super T> kind) {
+    List<T> found = new ArrayList<>();
+    for (Port port : ports) {
+      if (kind.isInstance(port)) {
+        found.add((T) port);
+      }
+    }
+    return List.copyOf(found);
   }
 
   private Signature remark(Remark kind, String text) {

@@ -1,6 +1,7 @@
 package org.perfusionlexicon.numerics;
 
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * Makes and moves rows that hold one number for each of n voxels, as the lanes of a vector do.
@@ -44,6 +45,23 @@ public final class Lanes {
   public static void fill(double[] row, double number, int[] voxels) {
     for (int voxel : voxels) {
       row[voxel] = number;
+    }
+  }
+
+  /** Lists the voxels of a set. */
+  public static int[] voxels(BitSet set) {
+    int[] voxels = new int[set.cardinality()];
+    for (int i = 0, voxel = -1; i < voxels.length; i++) {
+      voxel = set.nextSetBit(voxel + 1);
+      voxels[i] = voxel;
+    }
+    return voxels;
+  }
+
+  /** Adds some voxels to a set. */
+  public static void mark(BitSet set, int[] voxels) {
+    for (int voxel : voxels) {
+      set.set(voxel);
     }
   }
 

@@ -83,7 +83,8 @@ record BlockInputs(NodeInputs ports, BlockOutputs sink, BitSet valueless)
     if (wire != null && column != null && !Shapes.wantsGrid(port)) {
       // This refuses values that the port cannot take, of which rows would show nothing.
       Optional<?> unused = in(0).find(port);
-      return Optional.ofNullable(column.rows(wire.member())).map(sink::running);
+      return Optional.ofNullable(column.rows(wire.member()))
+          .map(all -> sink.running(all, ports.thread));
     }
     Value[] values = new Value[size()];
     for (int i = 0; i < values.length; i++) {

@@ -37,6 +37,9 @@ public final class BlockOutputs {
 
   private int singles;
 
+  /** This is the thread that ran the block, which lends the rows of its columns. */
+  private @Nullable ThreadContext lender;
+
   /**
    * Starts with nothing set.
    *
@@ -58,6 +61,7 @@ public final class BlockOutputs {
 
   /** Runs a node, and checks that each voxel either failed or was given all that is wanted. */
   public void run(ThreadContext thread, Node node) {
+    lender = thread;
     if (size > 0) {
       node.process().runBlock(block(thread, node));
     }
@@ -102,8 +106,8 @@ public final class BlockOutputs {
   }
 
   /** The rows of the voxels that run, from those of all. */
-  double[][] running(double[][] all) {
-    return running.pick(all);
+  double[][] running(double[][] all, ThreadContext thread) {
+    return running.pick(all, thread);
   }
 
   VoxelOutputs of(int voxel) {
@@ -149,7 +153,10 @@ public final class BlockOutputs {
     BlockValues column = null;
     if (given != null && example != null) {
       // Voxels are merged into a copy, since the rows may also be an input's or another output's.
-      double[][] all = singles == 0 && skipped.isEmpty() ? given : running.spread(given);
+      double[][] all =
+          singles == 0 && skipped.isEmpty()
+              ? given
+              : running.spread(given, Objects.requireNonNull(lender));
       column = BlockValues.of(example, all, status.size());
       if (!number) {
         BitSet absent = status.failed();

@@ -12,11 +12,13 @@ final class RunningVoxels {
   private final int[] bounds;
 
   private final int[] positions;
+  private final int[] skipped;
   private final int total;
 
   RunningVoxels(BitSet skipped, int total) {
     this.total = total;
-    int left = skipped.cardinality();
+    this.skipped = Lanes.voxels(skipped);
+    int left = this.skipped.length;
     positions = new int[total - left];
     int[] found = new int[2 * left + 2];
     int count = 0;
@@ -49,11 +51,11 @@ final class RunningVoxels {
   }
 
   /** The rows of the running voxels, from those of all. */
-  double[][] pick(double[][] all) {
+  double[][] pick(double[][] all, ThreadContext lender) {
     if (size() == total) {
       return all;
     }
-    double[][] running = Lanes.rows(all.length, size());
+    double[][] running = lender.borrow(all.length, size());
     for (int k = 0; k < all.length; k++) {
       for (int b = 0, at = 0; b < bounds.length; b += 2) {
         System.arraycopy(all[k], bounds[b], running[k], at, bounds[b + 1] - bounds[b]);
@@ -63,13 +65,11 @@ final class RunningVoxels {
     return running;
   }
 
-  /** New rows for the whole block, with NaN for the voxels that did not run. */
-  double[][] spread(double[][] running) {
-    double[][] all = Lanes.rows(running.length, total);
+  /** Other rows for the whole block, with NaN for the voxels that did not run. */
+  double[][] spread(double[][] running, ThreadContext lender) {
+    double[][] all = lender.borrow(running.length, total);
     for (int k = 0; k < all.length; k++) {
-      if (size() < total) {
-        Lanes.fill(all[k], Double.NaN, total);
-      }
+      Lanes.fill(all[k], Double.NaN, skipped);
       for (int b = 0, at = 0; b < bounds.length; b += 2) {
         System.arraycopy(running[k], at, all[k], bounds[b], bounds[b + 1] - bounds[b]);
         at += bounds[b + 1] - bounds[b];

@@ -45,6 +45,7 @@ final class FusedPass {
       OutputLayout layout,
       List<RangeCheck> guards,
       boolean undefined,
+      @Nullable Propagation propagation,
       AtomicReferenceArray<@Nullable Vector> grids) {}
 
   /**
@@ -55,7 +56,7 @@ final class FusedPass {
 
   private final RunValues store;
   private final Map<Integer, Image> sources = new TreeMap<>();
-  private final Map<PlanStep, Propagation> propagations = new HashMap<>();
+  private final Map<String, Propagation> propagations = new HashMap<>();
   private final List<Stage> stages = new ArrayList<>();
   private final Map<Thread, ThreadScratch> scratchByThread = new ConcurrentHashMap<>();
 
@@ -76,6 +77,7 @@ final class FusedPass {
                 layout,
                 guards(step),
                 step.uses().stream().anyMatch(store::isUndefined),
+                propagations.get(step.name()),
                 new AtomicReferenceArray<>(step.outputs().size())));
       }
     }
@@ -92,7 +94,7 @@ final class FusedPass {
       Propagation.of(store.plan(), produced.step(), store.remarks())
           .ifPresent(
               propagation -> {
-                propagations.put(produced.step(), propagation);
+                propagations.put(produced.step().name(), propagation);
                 propagation.needs().forEach(other -> need(other, needed));
               });
     }
@@ -129,7 +131,7 @@ final class FusedPass {
       StepFailure.guard(
           stage.step(),
           () -> {
-            Propagation propagation = propagations.get(stage.step());
+            Propagation propagation = stage.propagation();
             if (propagation == null) {
               run(stage, block, scratch.thread());
             } else {

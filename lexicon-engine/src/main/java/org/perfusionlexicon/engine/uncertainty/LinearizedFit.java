@@ -5,6 +5,7 @@ import org.perfusionlexicon.engine.block.ThreadContext;
 import org.perfusionlexicon.numerics.LaneArithmetic;
 import org.perfusionlexicon.numerics.LaneProducts;
 import org.perfusionlexicon.numerics.LaneSearch;
+import org.perfusionlexicon.numerics.Lanes;
 import org.perfusionlexicon.support.NormalEquations;
 
 /**
@@ -53,7 +54,9 @@ final class LinearizedFit {
     degrees = rows.filled(-inverse.held.length);
     LaneProducts.add(degrees, points, rows.ones, rows.count);
     for (BitSet held : inverse.held) {
-      held.stream().forEach(voxel -> degrees[voxel]++);
+      for (int voxel : Lanes.voxels(held)) {
+        degrees[voxel]++;
+      }
     }
     int results = byReported.length;
     double[][][] byUnknown = new double[results][][];

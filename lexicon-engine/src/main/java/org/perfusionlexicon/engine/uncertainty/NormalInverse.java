@@ -35,10 +35,8 @@ final class NormalInverse {
       double[] diagonal = residuals.normal[NormalEquations.index(j, j)];
       LaneArithmetic.setScaled(margins, 1, entries[j][j], -LEAST_PIVOT, diagonal, rows.count);
       held[j] = (BitSet) residuals.pinned[j].clone();
-      for (int voxel :
-          LaneSearch.outside(margins, Double.MIN_NORMAL, Double.MAX_VALUE, rows.count)) {
-        held[j].set(voxel);
-      }
+      Lanes.mark(
+          held[j], LaneSearch.outside(margins, Double.MIN_NORMAL, Double.MAX_VALUE, rows.count));
       eliminate(j);
     }
   }
@@ -48,7 +46,7 @@ final class NormalInverse {
     int count = rows.count;
     double[] reciprocals = rows.filled(1);
     LaneArithmetic.divide(reciprocals, entries[j][j], count);
-    Lanes.fill(reciprocals, 0, held[j].stream().toArray());
+    Lanes.fill(reciprocals, 0, Lanes.voxels(held[j]));
     Lanes.fill(entries[j][j], 1, count);
     for (double[] entry : entries[j]) {
       LaneOperations.product(entry, entry, reciprocals, count);

@@ -1,7 +1,6 @@
 package org.perfusionlexicon.engine.uncertainty;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -24,6 +23,7 @@ import org.perfusionlexicon.engine.block.ThreadContext;
 import org.perfusionlexicon.engine.plan.Plan;
 import org.perfusionlexicon.engine.plan.PlanStep;
 import org.perfusionlexicon.numerics.LaneSearch;
+import org.perfusionlexicon.numerics.Lanes;
 import org.perfusionlexicon.numerics.RowPool;
 
 /**
@@ -151,7 +151,7 @@ public final class Propagation {
       budget.add(sources.size(), sensitivities.misfit(noise));
     }
     for (int p = 0; p < numbers.size(); p++) {
-      budget.leaveOut(p, lacking(numbers.get(p), block).stream().toArray());
+      budget.leaveOut(p, Lanes.voxels(lacking(numbers.get(p), block)));
     }
     List<BlockValues> columns = budget.outputs(step.node().layout());
     for (int port = 0; port < columns.size(); port++) {
@@ -179,8 +179,7 @@ public final class Propagation {
     if (rows.length == 0) {
       lacking.set(0, values.count());
     } else {
-      Arrays.stream(LaneSearch.missing(rows[Math.max(number.member(), 0)], values.count()))
-          .forEach(lacking::set);
+      Lanes.mark(lacking, LaneSearch.missing(rows[Math.max(number.member(), 0)], values.count()));
     }
     return lacking;
   }

@@ -46,9 +46,7 @@ final class SourceVariances {
     }
     boolean shrinks = in.text(ErrorSource.VOXELS).equals("independent");
     for (double[] row : squares) {
-      Arrays.setAll(
-          row,
-          i -> row[i] < 0 ? Double.NaN : row[i] * row[i] / (shrinks ? averaged.applyAsInt(i) : 1));
+      square(row, shrinks ? averaged : voxel -> 1);
     }
     double after = in.find(ErrorSource.AFTER).map(Scalar::value).orElse(Double.NaN);
     double until = in.find(ErrorSource.UNTIL).map(Scalar::value).orElse(Double.NaN);
@@ -60,6 +58,13 @@ final class SourceVariances {
       }
     }
     return variances;
+  }
+
+  private static void square(double[] deviations, IntUnaryOperator averaged) {
+    for (int i = 0; i < deviations.length; i++) {
+      deviations[i] =
+          deviations[i] < 0 ? Double.NaN : deviations[i] * deviations[i] / averaged.applyAsInt(i);
+    }
   }
 
   private static double raised(double limit) {

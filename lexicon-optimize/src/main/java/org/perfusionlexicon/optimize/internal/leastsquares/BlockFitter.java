@@ -80,9 +80,7 @@ final class BlockFitter {
   private static BitSet weighted(Block block) {
     BitSet weighted = new BitSet();
     for (double[] row : block.rows(FitPorts.WEIGHTS).orElseThrow()) {
-      for (int voxel : LaneSearch.outside(row, 1, 1, block.size())) {
-        weighted.set(voxel);
-      }
+      Lanes.mark(weighted, LaneSearch.outside(row, 1, 1, block.size()));
     }
     return weighted;
   }

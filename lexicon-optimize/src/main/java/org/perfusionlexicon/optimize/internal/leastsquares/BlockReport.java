@@ -61,26 +61,32 @@ final class BlockReport {
     double[][] sd = Lanes.rows(size, count);
     // For each unknown, 1 where it has an error and NaN where it has none.
     double[][] kept = Lanes.rows(size, count);
-    int[][] bounded = new int[size][];
+
     for (int j = 0; j < size; j++) {
       Lanes.fill(kept[j], 1, count);
       LaneArithmetic.addProduct(sd[j], negatedVariances, at.negatedInverse(j, j), kept[j], count);
       LaneArithmetic.root(sd[j], count);
-      bounded[j] = region.onBounds(j, best[j], count);
+      int[] bounded = region.onBounds(j, best[j], count);
       Lanes.fill(sd[j], Double.NaN, at.unfelt[j]);
-      Lanes.fill(sd[j], 0, bounded[j]);
+      Lanes.fill(sd[j], 0, bounded);
       int[] vague = LaneSearch.outside(sd[j], 0, single.widest(j, region), count);
       Lanes.fill(kept[j], Double.NaN, vague);
-      Lanes.fill(kept[j], Double.NaN, bounded[j]);
+      Lanes.fill(kept[j], Double.NaN, bounded);
       LaneArithmetic.divide(sd[j], kept[j], count);
       tell(doubts, single.flags(j, region).notIdentifiable(), vague);
     }
     for (int j = 0; j < size; j++) {
       ParameterFlags flags = single.flags(j, region);
-      for (int voxel : bounded[j]) {
-        doubts.accept(
-            region.side(j, best[j][voxel]) > 0 ? flags.atUpper() : flags.atLower(), voxel);
-      }
+      double lowest = Math.nextUp(region.lower()[j]);
+      double highest = Math.max(Math.nextDown(region.upper()[j]), region.lower()[j]);
+      tell(
+          doubts,
+          flags.atLower(),
+          LaneSearch.outside(best[j], lowest, Double.POSITIVE_INFINITY, count));
+      tell(
+          doubts,
+          flags.atUpper(),
+          LaneSearch.outside(best[j], Double.NEGATIVE_INFINITY, highest, count));
     }
     block.setMembers(FitPorts.PARAMETERS, best);
     block.setMembers(FitPorts.SD, sd);

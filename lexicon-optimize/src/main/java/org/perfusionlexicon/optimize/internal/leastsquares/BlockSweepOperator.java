@@ -65,9 +65,7 @@ final class BlockSweepOperator {
       LaneArithmetic.setScaled(margins, 1, margins, 0, invert(), count);
     }
     BitSet unsettled = new BitSet();
-    for (int voxel : LaneSearch.outside(margins, Double.MIN_VALUE, Double.MAX_VALUE, count)) {
-      unsettled.set(voxel);
-    }
+    Lanes.mark(unsettled, LaneSearch.outside(margins, Double.MIN_VALUE, Double.MAX_VALUE, count));
     return unsettled;
   }
 
