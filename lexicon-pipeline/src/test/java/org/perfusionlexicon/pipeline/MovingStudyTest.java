@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import org.junit.jupiter.api.Test;
+import org.perfusionlexicon.api.Flag;
 import org.perfusionlexicon.api.Status;
 import org.perfusionlexicon.api.value.Geometry;
 import org.perfusionlexicon.api.value.Image;
@@ -90,7 +91,7 @@ class MovingStudyTest {
         assertThat(run.status(voxel)).isEqualTo(Status.OUTSIDE_MASK);
       }
     }
-    assertThat(run.report()).contains("\"through\"");
+    assertThat(run.report().replace(" ", "")).contains("\"cut\"", "\"notDrawn\":[]");
   }
 
   @Test
@@ -130,6 +131,7 @@ class MovingStudyTest {
     assertThat(volumes[LESION + 4]).isCloseTo(volumes[LESION], withinPercentage(2));
     assertThat(volumes[LESION]).isCloseTo(ratio, withinPercentage(3));
     assertThat(volumes[LEAVING]).isNaN();
+    assertThat(run.flags(LEAVING)).extracting(Flag::name).contains("left the field of view");
   }
 
   @Test

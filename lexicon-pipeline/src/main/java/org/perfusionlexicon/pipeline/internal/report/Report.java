@@ -146,7 +146,7 @@ final class Report {
                 text.text()));
       } else if (value instanceof Samples samples && curves.size() < MOST_SHARED_CURVES) {
         curves.add(Plain.curve(result.name(), samples));
-      } else {
+      } else if (!MotionPlots.draws(shown, result.output().wire())) {
         others.add(result.name());
       }
     }

@@ -138,12 +138,17 @@ steps:
     - {when: {motion: rigid}, process: G.MI1.999/rigid-motion, signal: $acquired}
     - {when: {motion: deformable}, process: G.MI1.999/deformable-motion, signal: $acquired, knot_spacing: "$knot_spacing?"}
 
+  corrected: [$registration.corrected, $acquired]
+
   series:
-    - {process: G.SE2.999/field-of-view, signal: $registration.corrected, outside: $registration.outside}
+    - {process: G.SE2.999/field-of-view, signal: $registration.corrected, outside: $registration.outside, unseen: fail}
     - $acquired
 
-  series2:
+  followed2:
     - {process: G.MI1.999/follow-motion, data: $acquired2, transforms: $registration.transforms}
+
+  series2:
+    - {process: G.SE2.999/field-of-view, signal: $followed2, outside: $registration.outside, unseen: fail}
     - $acquired2
 
   aligned_mask:
@@ -177,7 +182,7 @@ steps:
   head:
     - when: {signal: image, concentration: absent}
       process: G.SE2.999/brain-mask
-      signal: $series
+      signal: $corrected
 
   brain:
     - $aligned_mask
