@@ -28,6 +28,7 @@ public final class Signature {
 
   // The engine asks for these in every block. Threads that race to make one make the same list.
   private @Nullable List<In<?>> inputs;
+  private @Nullable List<In<?>> parameters;
   private @Nullable List<MethodPort<?>> methods;
   private @Nullable List<Out<?>> outputs;
 
@@ -148,7 +149,12 @@ public final class Signature {
 
   /** The inputs that are model parameters, in order. */
   public List<In<?>> parameters() {
-    return inputs().stream().filter(port -> port.role() == In.Role.PARAMETER).toList();
+    List<In<?>> found =
+        parameters == null
+            ? inputs().stream().filter(port -> port.role() == In.Role.PARAMETER).toList()
+            : parameters;
+    parameters = found;
+    return found;
   }
 
   /** The method inputs, in order. */

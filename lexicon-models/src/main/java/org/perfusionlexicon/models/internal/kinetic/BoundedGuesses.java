@@ -44,35 +44,35 @@ final class BoundedGuesses implements Guesser {
     List<double[]> guesses = new ArrayList<>(2);
     double least = Double.POSITIVE_INFINITY;
     int best = 0;
+    long rough = 0;
     for (int m = 0; m < (hasInitial ? 1 : matches.size()); m++) {
       TwoTermResponse match = matches.get(m);
       boolean cutShort = search.isCutShort(match);
-      boolean plain = onlyBest && !box.isConstrained && !cutShort;
-      // The model's bounds can only raise a response's cost.
-      if (plain && match.cost() >= least && search.canRank(least)) {
+      boolean plain = onlyBest && !box.isConstrained && !cutShort && search.canRank(match.cost());
+      // The best response needs no rival unless bounds have raised its cost above the rival's.
+      if (plain && m > 0 && (rough == 0 || match.cost() >= least)) {
         continue;
       }
-      for (double[] guess : own.guesses(List.of(match))) {
+      double[] simpler = plain && m == 0 ? model.withoutExchange(match) : null;
+      boolean isSimpler = simpler != null && !box.excludes(simpler);
+      for (double[] guess :
+          simpler != null && isSimpler ? List.of(simpler) : own.guesses(List.of(match))) {
         boolean moves = cutShort || box.excludes(guess);
         double cost = moves ? improve(guess, least) : match.cost();
         best = cost < (1 - TIE) * least ? guesses.size() : best;
         least = Math.min(least, cost);
-        boolean empty = plain && !moves && match.isInstant() && search.canRank(cost);
-        guesses.add(empty ? onLowerBounds(guess) : box.clip(guess));
+        rough |= moves || m > 0 ? 1L << guesses.size() : 0;
+        guesses.add(isSimpler ? guess : box.clip(guess));
       }
     }
     // The guesses from one response fit equally well, so only several responses can be ranked.
-    return onlyBest && matches.size() > 1 && search.canRank(least)
-        ? List.of(guesses.get(best))
-        : guesses;
-  }
-
-  /** Puts what a response lacks on its bound of 0, which a start is otherwise kept just above. */
-  private static double[] onLowerBounds(double[] guess) {
-    for (int j = 0; j < guess.length - 1; j++) {
-      guess[j] = guess[j] > 0 ? guess[j] : 0;
+    boolean ranked = onlyBest && matches.size() > 1 && search.canRank(least);
+    for (int g = 0; g < guesses.size(); g++) {
+      if ((rough >> g & 1) != 0 && (g == best || !ranked)) {
+        search.polish(guesses.get(g));
+      }
     }
-    return guess;
+    return ranked ? List.of(guesses.get(best)) : guesses;
   }
 
   private double improve(double[] guess, double toBeat) {

@@ -11,6 +11,9 @@ final class ParameterBox {
   /** A start keeps this share of a typical value off zero, where other derivatives vanish. */
   static final double LEAST = 1e-4;
 
+  /** A guess that passes a bound by no more than this factor was found on that bound. */
+  private static final double ROUNDING = 1 + 1e-9;
+
   // These hold a number for each parameter, of which the delay is the last.
   final double[] lower;
   final double[] upper;
@@ -71,7 +74,7 @@ final class ParameterBox {
     for (int j = 0; j < searched; j++) {
       double value = guess[j];
       // A guess is never negative but for its delay, whose usual bounds are alike on both sides.
-      excluded |= Math.abs(value) > usual[j].upper();
+      excluded |= Math.abs(value) > ROUNDING * usual[j].upper();
       excluded |=
           isConstrained && !(value > lower[j] && value < upper[j] && Double.isNaN(initial[j]));
     }

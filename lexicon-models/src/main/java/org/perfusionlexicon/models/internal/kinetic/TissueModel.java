@@ -3,6 +3,7 @@ package org.perfusionlexicon.models.internal.kinetic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.perfusionlexicon.api.Flag;
 import org.perfusionlexicon.api.Setup;
 import org.perfusionlexicon.api.Signature;
@@ -45,6 +46,22 @@ abstract class TissueModel extends KernelModel {
       }
       return guesses;
     };
+  }
+
+  /**
+   * Gives the parameters of a response that needs no exchange, with the delay, or else null. They
+   * lie on the bounds of 0, which a start is otherwise kept just above.
+   */
+  double @Nullable [] withoutExchange(TwoTermResponse match) {
+    if (!match.isInstant()) {
+      return null;
+    }
+    double[] parameters = new double[signature().parameters().size()];
+    if (form.hasImpulse()) {
+      parameters[parameters.length - 2] = match.fast();
+    }
+    parameters[parameters.length - 1] = match.delay();
+    return parameters;
   }
 
   /** Whether the model's responses are those of its shape and no others, bounds apart. */

@@ -1,6 +1,7 @@
 package org.perfusionlexicon.models.internal.kinetic;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.perfusionlexicon.api.Signature;
 import org.perfusionlexicon.models.internal.kinetic.convolution.Exponentials;
 import org.perfusionlexicon.models.internal.kinetic.variableprojection.ResponseForm;
@@ -87,6 +88,17 @@ final class TwoCompartmentExchange extends ExponentialModel {
   @Override
   List<double[]> guesses(TwoTermResponse match, double[] known) {
     return List.of(parametersOf(match));
+  }
+
+  /** A single exponential is the plasma alone. */
+  @Override
+  double @Nullable [] withoutExchange(TwoTermResponse match) {
+    if ((match.fast() == 0) == (match.slow() == 0)) {
+      return super.withoutExchange(match);
+    }
+    double flow = match.fast() + match.slow();
+    double rate = match.fast() > 0 ? match.fastRate() : match.slowRate();
+    return new double[] {flow, 0, 0, flow / rate, match.delay()};
   }
 
   /**

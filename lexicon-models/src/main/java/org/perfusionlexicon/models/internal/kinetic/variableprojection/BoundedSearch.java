@@ -11,9 +11,6 @@ import org.perfusionlexicon.models.internal.kinetic.convolution.Exponentials;
 public final class BoundedSearch {
   private static final int MOST_TRIALS = 40;
 
-  /** A step that gains less than this share of the cost is the last, and is not checked. */
-  private static final double SETTLED = 3e-8;
-
   private static final double FIRST_DAMPING = 1e-4;
   private static final double LEAST_DAMPING = 1e-10;
 
@@ -73,13 +70,21 @@ public final class BoundedSearch {
   }
 
   /**
-   * Moves a point within the bounds to the minimum near it, for the curve whose responses were last
-   * found, and gives the sum of squares there.
+   * Moves a point within the bounds roughly to the minimum near it, for the curve whose responses
+   * were last found, and gives the sum of squares there.
    *
    * @param rival a sum of squares to beat; the search stops early if it plainly will not
    */
   public double descend(double[] point, double rival) {
-    return cornerSpacing == 0 ? descendSmoothly(point, rival) : walk(point);
+    return cornerSpacing == 0 ? descendSmoothly(point, rival, Precision.ROUGH) : walk(point);
+  }
+
+  /** Moves a point from near a minimum to that minimum. */
+  public void polish(double[] point) {
+    if (cornerSpacing > 0) {
+      enter(point, (int) Math.floor(point[delay] / cornerSpacing));
+    }
+    descendSmoothly(point, Double.POSITIVE_INFINITY, Precision.POLISHED);
   }
 
   /**
@@ -116,17 +121,22 @@ public final class BoundedSearch {
   }
 
   private double inStretch(double[] point, int stretch, double rival) {
+    enter(point, stretch);
+    return descendSmoothly(point, rival, Precision.ROUGH);
+  }
+
+  private void enter(double[] point, int stretch) {
     lower[delay] = Math.max(stretch * cornerSpacing, earliest);
     upper[delay] = Math.min((stretch + 1) * cornerSpacing, latest);
     point[delay] = Math.min(Math.max(point[delay], lower[delay]), upper[delay]);
-    return descendSmoothly(point, rival);
   }
 
   private double costAt(double[] point) {
     return reduced.at(model.apply(point), point[delay], lower[delay]);
   }
 
-  private double descendSmoothly(double[] point, double rival) {
+  /** A step that gains less than the settled share of the cost is the last, and is not checked. */
+  private double descendSmoothly(double[] point, double rival, double settled) {
     double cost = costAt(point);
     step.linearize(reduced);
     double damping = FIRST_DAMPING;
@@ -135,9 +145,9 @@ public final class BoundedSearch {
       if (!(promised > 0) || cost - HOPE * promised > rival) {
         break;
       }
-      if (promised < SETTLED * cost) {
+      if (promised < settled * cost) {
         System.arraycopy(step.trial, 0, point, 0, size);
-        break;
+        return cost - promised;
       }
       double tried = costAt(step.trial);
       double gain = (cost - tried) / promised;

@@ -12,12 +12,14 @@ final class FixedDelaySearch implements MinimumSearch {
   final double delay;
   private final ResponseDictionary dictionary;
   private final Refinement refinement;
+  private final double settled;
   private final @Nullable RateProfile profile;
 
   FixedDelaySearch(InputCurve input, ResponseForm form, double delay, Precision precision) {
     this.delay = delay;
     dictionary = new ResponseDictionary(input, form, delay, 0, 1, TOLERANCE, precision.roots());
-    refinement = new Refinement(dictionary, precision.settled());
+    refinement = new Refinement(dictionary, precision);
+    settled = precision.settled();
     profile = form.hasOneFreeRate() ? new RateProfile(dictionary, form.lastFast) : null;
   }
 
@@ -38,6 +40,11 @@ final class FixedDelaySearch implements MinimumSearch {
 
   @Override
   public GridPoint refine(GridPoint start) {
-    return refinement.from(start, 0, 0, 0);
+    return refinement.from(start, 0, 0, 0, settled);
+  }
+
+  @Override
+  public GridPoint polish(GridPoint minimum) {
+    return refinement.from(minimum, 0, 0, 0, Precision.POLISHED);
   }
 }

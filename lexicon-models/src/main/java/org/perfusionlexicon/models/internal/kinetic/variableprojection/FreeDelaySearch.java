@@ -25,6 +25,7 @@ final class FreeDelaySearch implements MinimumSearch {
 
   private final ResponseDictionary dictionary;
   private final Refinement refinement;
+  private final double settled;
   private final GridPoint[] coarse = new GridPoint[COARSE_DELAYS];
   private final int lagsToFollowUp;
 
@@ -47,7 +48,8 @@ final class FreeDelaySearch implements MinimumSearch {
     dictionary =
         new ResponseDictionary(
             input, form, -half * spacing, spacing, 2 * half + 1, TOLERANCE, precision.roots());
-    refinement = new Refinement(dictionary, precision.settled());
+    refinement = new Refinement(dictionary, precision);
+    settled = precision.settled();
   }
 
   @Override
@@ -73,7 +75,16 @@ final class FreeDelaySearch implements MinimumSearch {
 
   @Override
   public GridPoint refine(GridPoint start) {
-    return lagsToCorner == 0 ? refinement.from(start, 0, dictionary.lastLag(), 0) : walk(start);
+    return lagsToCorner == 0
+        ? refinement.from(start, 0, dictionary.lastLag(), 0, settled)
+        : walk(start);
+  }
+
+  @Override
+  public GridPoint polish(GridPoint minimum) {
+    return lagsToCorner == 0
+        ? refinement.from(minimum, 0, dictionary.lastLag(), 0, Precision.POLISHED)
+        : inStretch(minimum, stretchOf(minimum), 0, Precision.POLISHED);
   }
 
   /** Searches outward from no delay, until the cost has risen too far to hide a contender. */
@@ -133,13 +144,8 @@ final class FreeDelaySearch implements MinimumSearch {
    * So each stretch is refined apart, and then the next for as long as that is better.
    */
   private GridPoint walk(GridPoint start) {
-    int first =
-        (int) start.lag()
-            - Math.floorMod((int) start.lag() - dictionary.lastLag() / 2, lagsToCorner);
-    if (first == dictionary.lastLag()) {
-      first -= lagsToCorner;
-    }
-    GridPoint best = inStretch(start, first, 0);
+    int first = stretchOf(start);
+    GridPoint best = inStretch(start, first, 0, settled);
     int side = isNearer(best, first, 1) ? 1 : -1;
     do {
       int corner = side > 0 ? first + lagsToCorner : first;
@@ -147,7 +153,7 @@ final class FreeDelaySearch implements MinimumSearch {
         break;
       }
       first += side * lagsToCorner;
-      GridPoint next = inStretch(best.onLag(corner), first, best.explained());
+      GridPoint next = inStretch(best.onLag(corner), first, best.explained(), settled);
       if (!(next.explained() > best.explained())) {
         break;
       }
@@ -161,9 +167,20 @@ final class FreeDelaySearch implements MinimumSearch {
     return side * (position.lag() - first - lagsToCorner / 2.0) > 0;
   }
 
-  private GridPoint inStretch(GridPoint start, int first, double rival) {
+  private GridPoint inStretch(GridPoint start, int first, double rival, double share) {
     return refinement.from(
-        start, Math.max(first, 0), Math.min(first + lagsToCorner, dictionary.lastLag()), rival);
+        start,
+        Math.max(first, 0),
+        Math.min(first + lagsToCorner, dictionary.lastLag()),
+        rival,
+        share);
+  }
+
+  /** Gives the first lag of the stretch between two corners in which a position lies. */
+  private int stretchOf(GridPoint position) {
+    int lag = (int) position.lag();
+    int first = lag - Math.floorMod(lag - dictionary.lastLag() / 2, lagsToCorner);
+    return first == dictionary.lastLag() ? first - lagsToCorner : first;
   }
 
   private double unexplained(GridPoint position) {

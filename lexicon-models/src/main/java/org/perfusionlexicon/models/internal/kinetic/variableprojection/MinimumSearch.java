@@ -24,4 +24,7 @@ interface MinimumSearch {
 
   /** Finds the minimum near a point. */
   GridPoint refine(GridPoint start);
+
+  /** Refines a minimum as far as an optimizer would. */
+  GridPoint polish(GridPoint minimum);
 }

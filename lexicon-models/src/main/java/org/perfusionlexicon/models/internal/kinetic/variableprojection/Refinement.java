@@ -19,14 +19,14 @@ final class Refinement {
   private final ResponseDictionary dictionary;
   private final ResponseForm form;
 
-  /** A step that gains less than this share of the residual is the last, and is not checked. */
-  private final double settled;
+  /** Whether a last step is checked if it drops a term, since the other amplitude is then off. */
+  private final boolean checksDroppedTerms;
 
   private final TermProducts terms;
   private final AmplitudeRegression regression;
 
-  Refinement(ResponseDictionary dictionary, double settled) {
-    this.settled = settled;
+  Refinement(ResponseDictionary dictionary, Precision precision) {
+    checksDroppedTerms = precision.polishes();
     this.dictionary = dictionary;
     form = dictionary.form;
     terms = new TermProducts(dictionary);
@@ -36,8 +36,11 @@ final class Refinement {
   /**
    * Finds the minimum near a point, with the delay between two lags. It gives up once the minimum
    * plainly will explain less than a rival does.
+   *
+   * @param settled a step that gains less than this share of the residual is the last, and is not
+   *     checked
    */
-  GridPoint from(GridPoint start, int first, int last, double rival) {
+  GridPoint from(GridPoint start, int first, int last, double rival, double settled) {
     GridPoint best = start;
     GridPoint trial = start;
     for (int count = 0; count < MOST_TRIALS; count++) {
@@ -62,7 +65,9 @@ final class Refinement {
         break;
       }
       trial = within(regression.after(best, share(best, first, last)), first, last);
-      if (regression.gain < settled * left) {
+      boolean drops =
+          (trial.fast() == 0 && best.fast() > 0) || (trial.slow() == 0 && best.slow() > 0);
+      if (regression.gain < settled * left && !(drops && checksDroppedTerms)) {
         return trial.ordered();
       }
     }

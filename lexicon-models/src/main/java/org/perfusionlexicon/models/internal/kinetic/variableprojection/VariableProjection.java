@@ -101,7 +101,7 @@ public final class VariableProjection {
     return Double.isNaN(delay) ? scan() : at(delay);
   }
 
-  private static List<TwoTermResponse> search(MinimumSearch searcher, boolean exact) {
+  private List<TwoTermResponse> search(MinimumSearch searcher, boolean exact) {
     ResponseDictionary dictionary = searcher.dictionary();
     List<GridPoint> coarse = new ArrayList<>(2);
     searcher.searchCoarsely(coarse);
@@ -115,6 +115,9 @@ public final class VariableProjection {
       if (exact || refined.explained() > minima.get(0).explained()) {
         rank(refined, minima);
       }
+    }
+    if (precision.polishes()) {
+      minima.set(0, searcher.polish(minima.get(0)));
     }
     List<TwoTermResponse> matches = new ArrayList<>(2);
     double most = RIVAL * dictionary.unexplained(minima.get(0).explained());
