@@ -2,8 +2,8 @@ package org.perfusionlexicon.numerics;
 
 /** Weighted sums of {@link Lanes}, with weights that all voxels share. */
 public final class LaneSums {
-  /** So many rows stay in the nearest cache while every sum takes its share of them. */
-  private static final int TILE = 8;
+  /** Eight rows of up to this length stay in the nearest cache, and else four do. */
+  private static final int SHORT = 256;
 
   private LaneSums() {}
 
@@ -19,8 +19,10 @@ public final class LaneSums {
     if (rows.length == 0) {
       Lanes.clear(sums);
     }
-    for (int first = 0; first < rows.length; first += TILE) {
-      int end = Math.min(first + TILE, rows.length);
+    // Every sum takes its share of a few rows while those are in the cache.
+    int tile = n <= SHORT ? 8 : 4;
+    for (int first = 0; first < rows.length; first += tile) {
+      int end = Math.min(first + tile, rows.length);
       for (int m = 0; m < matrix.length; m++) {
         weigh(sums[m], matrix[m], rows, first, end, first > 0, n);
       }

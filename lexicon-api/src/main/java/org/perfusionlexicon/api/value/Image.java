@@ -82,12 +82,22 @@ public final class Image implements Value {
         geometry,
         1,
         unit,
-        voxels -> {
-          double[][] rows = new double[voxels.length][];
-          for (int i = 0; i < rows.length; i++) {
-            rows[i] = new double[] {coherent.applyAsDouble(voxels[i])};
+        new Source() {
+          @Override
+          public double[][] read(int[] voxels) {
+            double[][] rows = new double[voxels.length][];
+            for (int i = 0; i < rows.length; i++) {
+              rows[i] = new double[] {coherent.applyAsDouble(voxels[i])};
+            }
+            return rows;
           }
-          return rows;
+
+          @Override
+          public void readFrames(int[] voxels, double[][] frames) {
+            for (int i = 0; i < voxels.length; i++) {
+              frames[0][i] = coherent.applyAsDouble(voxels[i]);
+            }
+          }
         });
   }
 

@@ -20,7 +20,7 @@ import org.perfusionlexicon.numerics.Lanes;
  * Works through a mask's voxels in blocks, on several threads, and hands the results over in order.
  */
 final class BlockScheduler implements AutoCloseable {
-  private static final int MOST_VOXELS = 2048;
+  private static final int MOST_VOXELS = 1024;
   private static final int FEWEST_VOXELS = 8;
   private static final int MOST_SAMPLES = 1 << 17;
   private static final int FEWEST_BLOCKS = 32;

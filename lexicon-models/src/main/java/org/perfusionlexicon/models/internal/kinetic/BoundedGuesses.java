@@ -25,7 +25,7 @@ final class BoundedGuesses implements Guesser {
   private final Guesser own;
   private final BoundedSearch search;
   private final ParameterBox box;
-  private final boolean hasInitial;
+
   private final boolean onlyBest;
 
   /** Only the best minimum is kept if the search's costs are those of the fit. */
@@ -36,16 +36,30 @@ final class BoundedGuesses implements Guesser {
     this.search = search;
     this.box = box;
     this.onlyBest = onlyBest;
-    hasInitial = box.hasInitial();
   }
 
   @Override
   public List<double[]> guesses(List<TwoTermResponse> matches) {
+    TwoTermResponse first = matches.get(0);
+    boolean lacksTerm =
+        first.slow() == 0 || (first.fast() == 0 && first.fastRate() < Double.POSITIVE_INFINITY);
+    if (matches.size() == 1 && !lacksTerm && !search.isCutShort(first)) {
+      // Most curves have one minimum, which lies within the bounds.
+      List<double[]> guesses = own.guesses(matches);
+      if (guesses.size() == 1 && !box.excludes(guesses.get(0))) {
+        box.clip(guesses.get(0));
+        return guesses;
+      }
+    }
+    return searched(matches);
+  }
+
+  private List<double[]> searched(List<TwoTermResponse> matches) {
     List<double[]> guesses = new ArrayList<>(2);
     double least = Double.POSITIVE_INFINITY;
     int best = 0;
     long rough = 0;
-    for (int m = 0; m < (hasInitial ? 1 : matches.size()); m++) {
+    for (int m = 0; m < (box.hasInitial ? 1 : matches.size()); m++) {
       TwoTermResponse match = matches.get(m);
       boolean cutShort = search.isCutShort(match);
       boolean plain = onlyBest && !box.isConstrained && !cutShort && search.canRank(match.cost());
@@ -78,7 +92,7 @@ final class BoundedGuesses implements Guesser {
   private double improve(double[] guess, double toBeat) {
     double least = search.descend(box.clip(box.withInitial(guess)), toBeat);
     for (double[] rival :
-        hasInitial ? List.<double[]>of() : model.rivalsOnBounds(guess, box.upper)) {
+        box.hasInitial ? List.<double[]>of() : model.rivalsOnBounds(guess, box.upper)) {
       double cost = search.descend(box.clip(rival), Math.min(least, toBeat));
       if (cost < least) {
         least = cost;

@@ -2,7 +2,6 @@ package org.perfusionlexicon.models.internal.kinetic;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.perfusionlexicon.api.Inputs;
 import org.perfusionlexicon.api.Signature;
@@ -17,6 +16,7 @@ import org.perfusionlexicon.models.internal.kinetic.convolution.InputCurve;
 import org.perfusionlexicon.models.internal.kinetic.variableprojection.Precision;
 import org.perfusionlexicon.models.internal.kinetic.variableprojection.ResponseForm;
 import org.perfusionlexicon.models.internal.kinetic.variableprojection.VariableProjection;
+import org.perfusionlexicon.numerics.LaneSearch;
 import org.perfusionlexicon.numerics.RowPool;
 import org.perfusionlexicon.support.FindsMinima;
 import org.perfusionlexicon.support.FitConstraints;
@@ -153,7 +153,7 @@ abstract class ExponentialModel extends TissueModel {
     }
 
     private static int[] open(double[] known) {
-      return IntStream.range(0, known.length).filter(j -> Double.isNaN(known[j])).toArray();
+      return LaneSearch.missing(known, known.length);
     }
 
     private BlockExponentials expandAll(double[][] free, int count, double[] known) {
@@ -162,13 +162,16 @@ abstract class ExponentialModel extends TissueModel {
       int[] open = open(known);
       double[] parameters = known.clone();
       for (int i = 0; i < count; i++) {
-        for (int j = 0; j < open.length; j++) {
-          parameters[open[j]] = free[j][i];
-        }
-        expand(parameters, response);
-        responses.put(i, response);
+        responses.put(i, responseAt(free, i, open, parameters));
       }
       return responses;
+    }
+
+    private Exponentials responseAt(double[][] free, int voxel, int[] open, double[] parameters) {
+      for (int j = 0; j < open.length; j++) {
+        parameters[open[j]] = free[j][voxel];
+      }
+      return responseAt(parameters);
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.perfusionlexicon.models.internal.kinetic;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.perfusionlexicon.api.In;
 import org.perfusionlexicon.numerics.Lanes;
@@ -23,6 +22,8 @@ final class ParameterBox {
    */
   final boolean isConstrained;
 
+  final boolean hasInitial;
+
   private final In.Range[] usual;
   private final double[] initial;
 
@@ -43,6 +44,7 @@ final class ParameterBox {
     initial = Lanes.filled(Double.NaN, usual.length);
     searched = Double.isNaN(known[delay]) ? usual.length : delay;
     boolean constrained = false;
+    boolean started = false;
     for (int j = 0, unknown = 0; j <= delay; j++) {
       double least = usual[j].lower();
       double most = usual[j].upper();
@@ -56,8 +58,8 @@ final class ParameterBox {
         least = constraints.lower()[unknown];
         most = constraints.upper()[unknown];
         initial[j] = constraints.initial()[unknown++];
-        constrained |=
-            least != usual[j].lower() || most != usual[j].upper() || Double.isFinite(initial[j]);
+        constrained |= least != usual[j].lower() || most != usual[j].upper();
+        started |= Double.isFinite(initial[j]);
       }
       lower[j] =
           least != 0 || j == impulse || j == delay
@@ -65,7 +67,8 @@ final class ParameterBox {
               : Math.min(LEAST * usual[j].typical(), most);
       upper[j] = most;
     }
-    isConstrained = constrained;
+    isConstrained = constrained || started;
+    hasInitial = started;
   }
 
   /** Whether a guess from an unbounded minimum may be no minimum here. */
@@ -79,11 +82,6 @@ final class ParameterBox {
           isConstrained && !(value > lower[j] && value < upper[j] && Double.isNaN(initial[j]));
     }
     return excluded;
-  }
-
-  /** Whether a start is given for any parameter. */
-  boolean hasInitial() {
-    return Arrays.stream(initial).anyMatch(Double::isFinite);
   }
 
   /** Puts the given starts in a guess. */

@@ -182,9 +182,14 @@ final class IdentityExtraction implements Process {
       return;
     }
     block.set(VALUE, identity.values);
-    for (int i : LaneSearch.outside(identity.values, 0, Double.MAX_VALUE, block.size())) {
-      // The block's one status does not say what the identity makes of this voxel.
-      run(block.in(i), block.out(i));
+    int[] odd = LaneSearch.outside(identity.values, 0, Double.MAX_VALUE, block.size());
+    for (int i : odd) {
+      if (odd.length < block.size() && Double.isNaN(identity.values[i])) {
+        block.flag(i, Status.PARTLY_UNDEFINED);
+      } else {
+        // The block's one status does not say what the identity makes of this voxel.
+        run(block.in(i), block.out(i));
+      }
     }
   }
 

@@ -1,10 +1,9 @@
 package org.perfusionlexicon.models.internal.kinetic.convolution;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.perfusionlexicon.numerics.ExponentialSteps;
 import org.perfusionlexicon.numerics.LaneProducts;
-import org.perfusionlexicon.numerics.Lanes;
+import org.perfusionlexicon.numerics.LaneSearch;
 import org.perfusionlexicon.numerics.RowPool;
 
 /**
@@ -20,7 +19,10 @@ final class ShiftedCurves implements BlockCurves {
   private final double[] slopes;
   private final double[] meanSlopes;
 
-  /** For each voxel, this is the place in those arrays of the last knot before its first frame. */
+  /** This is the place of the first knot in those arrays. */
+  private final int origin;
+
+  /** For each voxel, this is the last knot before its first frame. */
   private final int[] firstKnots;
 
   /** For each voxel, this is how far its frames lie past their knots. */
@@ -37,24 +39,15 @@ final class ShiftedCurves implements BlockCurves {
     count = responses.count;
     int knots = input.knots.length;
     int frames = input.size();
-    double step = input.meanStep();
     past = pool.take();
     firstKnots = new int[count];
-    int latest = 0;
-    for (int i = 0; i < count; i++) {
-      double time = input.times[0] - delays[i] - input.knots[0];
-      int knot = (int) Math.floor((time + input.rounding) / step);
-      past[i] = time - knot * step > input.rounding ? time - knot * step : 0;
-      // A voxel whose frames all precede the input reads only zeros.
-      firstKnots[i] = Math.max(knot, -frames);
-      latest = Math.max(latest, knot);
-    }
+    int latest = place(input, delays);
     int before = frames + latest;
     values = padded(input.values, before, before, input.values[knots - 1]);
     slopes = padded(input.slopes, before, before, 0);
     meanSlopes = padded(input.meanSlopes, before, before, 0);
-    Arrays.setAll(firstKnots, i -> firstKnots[i] + before);
-    onKnots = IntStream.range(0, count).filter(i -> past[i] == 0).toArray();
+    origin = before;
+    onKnots = LaneSearch.outside(past, Double.MIN_VALUE, Double.MAX_VALUE, count);
     int terms = responses.rates.length;
     wholeSteps = new ExponentialSteps[terms];
     partSteps = new ExponentialSteps[terms];
@@ -62,7 +55,7 @@ final class ShiftedCurves implements BlockCurves {
       double[] rates = responses.rates[m];
       wholeSteps[m] =
           new ExponentialSteps(
-              rates, Lanes.filled(step, count), pool.takeUncleared(ExponentialSteps.ROWS), count);
+              rates, input.meanStep(), pool.takeUncleared(ExponentialSteps.ROWS), count);
       partSteps[m] =
           new ExponentialSteps(rates, past, pool.takeUncleared(ExponentialSteps.ROWS), count);
     }
@@ -74,6 +67,21 @@ final class ShiftedCurves implements BlockCurves {
       read(time);
       advance(wholeSteps, atKnot);
     }
+  }
+
+  /** Splits each delay into whole steps and a part, and gives the latest of the first knots. */
+  private int place(InputCurve input, double[] delays) {
+    double step = input.meanStep();
+    int latest = 0;
+    for (int i = 0; i < count; i++) {
+      double time = input.times[0] - delays[i] - input.knots[0];
+      int knot = (int) Math.floor((time + input.rounding) / step);
+      past[i] = time - knot * step > input.rounding ? time - knot * step : 0;
+      // A voxel whose frames all precede the input reads only zeros.
+      firstKnots[i] = Math.max(knot, -input.size());
+      latest = Math.max(latest, knot);
+    }
+    return latest;
   }
 
   private static double[] padded(double[] samples, int before, int after, double last) {
@@ -94,14 +102,14 @@ final class ShiftedCurves implements BlockCurves {
     LaneProducts.add(input, past, slope, count);
     System.arraycopy(slope, 0, inputSlope, 0, count);
     for (int voxel : onKnots) {
-      inputSlope[voxel] = meanSlopes[firstKnots[voxel] + time];
+      inputSlope[voxel] = meanSlopes[origin + firstKnots[voxel] + time];
     }
   }
 
   private void read(int time) {
     for (int i = 0; i < count; i++) {
-      value[i] = values[firstKnots[i] + time];
-      slope[i] = slopes[firstKnots[i] + time];
+      value[i] = values[origin + firstKnots[i] + time];
+      slope[i] = slopes[origin + firstKnots[i] + time];
     }
   }
 

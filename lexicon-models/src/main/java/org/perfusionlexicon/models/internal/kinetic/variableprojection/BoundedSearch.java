@@ -29,6 +29,7 @@ public final class BoundedSearch {
   private final ReducedResiduals reduced;
   private final ResponseDictionary dictionary;
   private final double cornerSpacing;
+  private final double topRate;
   private final double earliest;
   private final double latest;
 
@@ -52,6 +53,7 @@ public final class BoundedSearch {
     latest = upper[delay];
     dictionary = searcher.dictionary();
     cornerSpacing = searcher.cornerSpacing();
+    topRate = dictionary.rates.rate(RateGrid.FASTEST);
     reduced = new ReducedResiduals(dictionary, aifStep, delay);
     size = reduced.jacobian.length;
     step = new BoundedStep(size, this.lower, this.upper);
@@ -59,9 +61,8 @@ public final class BoundedSearch {
 
   /** Whether a response has stopped at the grid's top rate, which is no bound of the model. */
   public boolean isCutShort(TwoTermResponse match) {
-    double top = dictionary.rates.rate(RateGrid.FASTEST);
-    return (match.fast() > 0 && match.fastRate() == top)
-        || (match.slow() > 0 && match.slowRate() == top);
+    return (match.fast() > 0 && match.fastRate() == topRate)
+        || (match.slow() > 0 && match.slowRate() == topRate);
   }
 
   /** Whether minima of this sum of squares or more are ranked as the whole curve ranks them. */
