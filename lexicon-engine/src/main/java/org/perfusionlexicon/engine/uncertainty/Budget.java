@@ -42,14 +42,18 @@ final class Budget {
   /** Adds independent errors in some numbers, from each result's derivative by each of them. */
   void addSource(int cause, ProductSums[] slopes, double[] @Nullable [] variances) {
     ProductSums own = new ProductSums(covariance.length, rows);
+    // A product waits for the next, so two sets of spare rows take turns.
+    double[][] spare = rows.pool.takeUncleared(2 * results);
+    double[][] now = new double[results][];
     for (int k = 0; k < variances.length; ) {
       // Numbers often share one variance, which then multiplies their sum.
       double[] variance = variances[k];
       ProductSums products = new ProductSums(covariance.length, rows);
       for (; k < variances.length && variances[k] == variance; k++) {
         for (int p = 0, e = 0; variance != null && p < results; p++) {
+          now[p] = slopes[p].view(k, spare[k % 2 * results + p]);
           for (int q = 0; q <= p; q++) {
-            products.add(e++, slopes[p].get(k), slopes[q].get(k));
+            products.add(e++, now[p], now[q]);
           }
         }
       }

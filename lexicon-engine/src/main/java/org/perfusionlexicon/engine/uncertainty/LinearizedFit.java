@@ -81,14 +81,17 @@ final class LinearizedFit {
     return residuals.weights.length;
   }
 
+  /** Uses up the Jacobian, whose rows are overwritten while they are still in the cache. */
   private ProductSums[] influences(double[][][] moves) {
     ProductSums[] all = rows.sums(moves.length, size());
+    double[][] used = new double[0][];
     for (int i = 0; i < size(); i++) {
       for (int p = 0; p < moves.length; p++) {
-        double[] influence = rows.pool.takeUncleared();
+        double[] influence = p < used.length ? used[p] : rows.pool.takeUncleared();
         LaneProducts.sum(influence, moves[p], residuals.weightedJacobian[i], rows.count);
         all[p].add(i, influence);
       }
+      used = residuals.weightedJacobian[i];
     }
     return all;
   }

@@ -2,6 +2,7 @@ package org.perfusionlexicon.engine.uncertainty;
 
 import org.jspecify.annotations.Nullable;
 import org.perfusionlexicon.numerics.LaneArithmetic;
+import org.perfusionlexicon.numerics.LaneOperations;
 import org.perfusionlexicon.numerics.LaneProducts;
 
 /**
@@ -53,6 +54,19 @@ final class ProductSums {
   /** Tells whether row k has any term. */
   boolean has(int k) {
     return sums[k] != null || waiting[k] != null;
+  }
+
+  /**
+   * Gives row k as {@link #get} does, but may compute it in a spare row, which spares the cache.
+   */
+  double[] view(int k, double[] spare) {
+    double[] term = waiting[k];
+    double[] factors = waitingFactors[k];
+    if (term == null || factors == null || sums[k] != null) {
+      return get(k);
+    }
+    LaneOperations.product(spare, term, factors, rows.count);
+    return spare;
   }
 
   /** Gives row k, once it has all its terms. The caller must not change it. */
