@@ -21,6 +21,10 @@ final class BoundedGuesses implements Guesser {
   /** A later minimum must be better by this share of the cost to displace an earlier one. */
   private static final double TIE = 1e-6;
 
+  /** A minimum within the bounds. A rough one was found only closely enough to be compared. */
+  @SuppressWarnings("ArrayRecordComponent") // Nothing compares these.
+  private record Found(double[] parameters, double cost, boolean isRough) {}
+
   private final TissueModel model;
   private final Guesser own;
   private final BoundedSearch search;
@@ -55,38 +59,49 @@ final class BoundedGuesses implements Guesser {
   }
 
   private List<double[]> searched(List<TwoTermResponse> matches) {
-    List<double[]> guesses = new ArrayList<>(2);
-    double least = Double.POSITIVE_INFINITY;
-    int best = 0;
-    long rough = 0;
+    List<Found> found = new ArrayList<>(2);
+    Found best = null;
     for (int m = 0; m < (box.hasInitial ? 1 : matches.size()); m++) {
       TwoTermResponse match = matches.get(m);
-      boolean cutShort = search.isCutShort(match);
-      boolean plain = onlyBest && !box.isConstrained && !cutShort && search.canRank(match.cost());
-      // The best response needs no rival unless bounds have raised its cost above the rival's.
-      if (plain && m > 0 && (rough == 0 || match.cost() >= least)) {
+      // The first response needs no rival unless bounds have raised its cost above the rival's.
+      if (best != null && isDecisive(match) && (!best.isRough() || match.cost() >= best.cost())) {
         continue;
       }
-      double[] simpler = plain && m == 0 ? model.withoutExchange(match) : null;
-      boolean isSimpler = simpler != null && !box.excludes(simpler);
-      for (double[] guess :
-          simpler != null && isSimpler ? List.of(simpler) : own.guesses(List.of(match))) {
-        boolean moves = cutShort || box.excludes(guess);
+      double[] simpler = m == 0 && isDecisive(match) ? model.withoutExchange(match) : null;
+      if (simpler != null && !box.excludes(simpler)) {
+        return List.of(simpler);
+      }
+      for (double[] guess : own.guesses(List.of(match))) {
+        boolean moves = search.isCutShort(match) || box.excludes(guess);
+        double least = best == null ? Double.POSITIVE_INFINITY : best.cost();
         double cost = moves ? improve(guess, least) : match.cost();
-        best = cost < (1 - TIE) * least ? guesses.size() : best;
-        least = Math.min(least, cost);
-        rough |= moves || m > 0 ? 1L << guesses.size() : 0;
-        guesses.add(isSimpler ? guess : box.clip(guess));
+        Found one = new Found(box.clip(guess), cost, moves || m > 0);
+        found.add(one);
+        best = best == null || cost < (1 - TIE) * least ? one : best;
       }
     }
     // The guesses from one response fit equally well, so only several responses can be ranked.
-    boolean ranked = onlyBest && matches.size() > 1 && search.canRank(least);
-    for (int g = 0; g < guesses.size(); g++) {
-      if ((rough >> g & 1) != 0 && (g == best || !ranked)) {
-        search.polish(guesses.get(g));
+    boolean ranked = onlyBest && matches.size() > 1;
+    return polished(ranked && best != null && search.canRank(best.cost()) ? List.of(best) : found);
+  }
+
+  /** Whether a response's cost is the least that the fit can reach near it. */
+  private boolean isDecisive(TwoTermResponse match) {
+    return onlyBest
+        && !box.isConstrained
+        && !search.isCutShort(match)
+        && search.canRank(match.cost());
+  }
+
+  private List<double[]> polished(List<Found> minima) {
+    List<double[]> guesses = new ArrayList<>(minima.size());
+    for (Found minimum : minima) {
+      if (minimum.isRough()) {
+        search.polish(minimum.parameters());
       }
+      guesses.add(minimum.parameters());
     }
-    return ranked ? List.of(guesses.get(best)) : guesses;
+    return guesses;
   }
 
   private double improve(double[] guess, double toBeat) {
