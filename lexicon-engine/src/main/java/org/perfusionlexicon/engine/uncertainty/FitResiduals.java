@@ -14,7 +14,6 @@ import org.perfusionlexicon.api.value.Scalar;
 import org.perfusionlexicon.api.value.Vector;
 import org.perfusionlexicon.engine.block.ThreadContext;
 import org.perfusionlexicon.numerics.LaneArithmetic;
-import org.perfusionlexicon.numerics.LaneOperations;
 import org.perfusionlexicon.numerics.Lanes;
 import org.perfusionlexicon.support.NormalEquations;
 import org.perfusionlexicon.support.RowJacobian;
@@ -34,7 +33,7 @@ final class FitResiduals {
   double[][] weights = new double[0][];
 
   /** This is the lower triangle of JᵀWJ, where {@link NormalEquations#index} places an entry. */
-  final double[][] normal;
+  final ProductSums normal;
 
   final double[] costs;
 
@@ -50,7 +49,7 @@ final class FitResiduals {
     this.values = values;
     this.rows = rows;
     int unknowns = fit.unknowns.size();
-    normal = rows.pool.take(NormalEquations.index(unknowns, 0));
+    normal = new ProductSums(NormalEquations.index(unknowns, 0), rows);
     costs = rows.pool.take();
     pinned = new BitSet[unknowns];
     Arrays.setAll(pinned, j -> new BitSet());
@@ -166,15 +165,15 @@ final class FitResiduals {
   private void add(int i, double[] residuals) {
     double[][] derivatives = weightedJacobian[i];
     LaneArithmetic.addProduct(costs, residuals, residuals, weights[i], rows.count);
+    double[][] weighted = derivatives.clone();
     for (int j = 0, e = 0; j < derivatives.length; j++) {
+      weighted[j] =
+          weights[i] == rows.ones ? derivatives[j] : rows.product(derivatives[j], weights[i]);
       for (int k = 0; k <= j; k++) {
-        LaneArithmetic.addProduct(
-            normal[e++], derivatives[j], derivatives[k], weights[i], rows.count);
+        normal.add(e++, weighted[j], derivatives[k]);
       }
     }
-    for (int j = 0; weights[i] != rows.ones && j < derivatives.length; j++) {
-      LaneOperations.product(derivatives[j], derivatives[j], weights[i], rows.count);
-    }
+    weightedJacobian[i] = weighted;
   }
 
   private static boolean[] pinned(Inputs in) {

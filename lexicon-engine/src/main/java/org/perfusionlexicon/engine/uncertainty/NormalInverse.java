@@ -26,13 +26,13 @@ final class NormalInverse {
     entries = new double[size][size][];
     for (int j = 0; j < size; j++) {
       for (int k = 0; k < size; k++) {
-        entries[j][k] = rows.product(residuals.normal[NormalEquations.index(j, k)], rows.ones);
+        entries[j][k] = rows.product(residuals.normal.get(NormalEquations.index(j, k)), rows.ones);
       }
     }
     held = new BitSet[size];
     double[] margins = rows.pool.takeUncleared();
     for (int j = 0; j < size; j++) {
-      double[] diagonal = residuals.normal[NormalEquations.index(j, j)];
+      double[] diagonal = residuals.normal.get(NormalEquations.index(j, j));
       LaneArithmetic.setScaled(margins, 1, entries[j][j], -LEAST_PIVOT, diagonal, rows.count);
       held[j] = (BitSet) residuals.pinned[j].clone();
       Lanes.mark(

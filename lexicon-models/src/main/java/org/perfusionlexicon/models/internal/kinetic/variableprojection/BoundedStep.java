@@ -1,7 +1,6 @@
 package org.perfusionlexicon.models.internal.kinetic.variableprojection;
 
 import org.perfusionlexicon.numerics.Cholesky;
-import org.perfusionlexicon.numerics.Vectors;
 
 /** Plans a damped Gauss-Newton step that holds each parameter at the bound that it meets. */
 final class BoundedStep {
@@ -11,6 +10,7 @@ final class BoundedStep {
   private final int size;
   private final double[] lower;
   private final double[] upper;
+  private final NormalProducts products;
   private final double[][] normal;
   private final double[] gradient;
   private final double[] step;
@@ -23,8 +23,9 @@ final class BoundedStep {
     this.size = size;
     this.lower = lower;
     this.upper = upper;
-    normal = new double[size][size];
-    gradient = new double[size];
+    products = new NormalProducts(size);
+    normal = products.normal;
+    gradient = products.gradient;
     trial = new double[lower.length];
     step = new double[size];
     held = new boolean[size];
@@ -34,13 +35,7 @@ final class BoundedStep {
 
   /** Takes the point at which the residuals were last evaluated as the one to step from. */
   void linearize(ReducedResiduals reduced) {
-    for (int j = 0; j < size; j++) {
-      gradient[j] = Vectors.unrolledDot(reduced.jacobian[j], reduced.residuals);
-      for (int k = 0; k <= j; k++) {
-        normal[j][k] = Vectors.unrolledDot(reduced.jacobian[j], reduced.jacobian[k]);
-        normal[k][j] = normal[j][k];
-      }
-    }
+    products.compute(reduced.jacobian, reduced.residuals);
   }
 
   /** Fills in the trial point, and gives the fall in cost that it promises. */

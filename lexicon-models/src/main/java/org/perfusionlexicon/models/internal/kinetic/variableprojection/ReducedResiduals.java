@@ -84,29 +84,38 @@ final class ReducedResiduals {
       if (byDelay) {
         advance(input, rate, amplitude, seconds);
       }
-      add(response.amplitude(m), term);
-      addDerivatives(response.rate(m), amplitude, byRate);
+      addTerm(response.amplitude(m), response.rate(m));
     }
     if (dictionary.form.hasImpulse()) {
       for (int i = 0; i < input.length; i++) {
         term[i] = input[i] + seconds * inputSlope[i];
       }
-      add(response.impulse(), term);
+      addImpulse(response.impulse());
       if (byDelay) {
         Vectors.add(-response.impulse().value(), inputSlope, jacobian[parameters]);
       }
     }
   }
 
-  private void add(Coefficient amplitude, double[] curve) {
-    Vectors.add(amplitude.value(), curve, residuals);
-    addDerivatives(amplitude, 1, curve);
+  private void addTerm(Coefficient amplitude, Coefficient rate) {
+    Vectors.add(amplitude.value(), term, residuals);
+    for (int j = 0; j < parameters; j++) {
+      double ofTerm = amplitude.derivative(j);
+      double ofSlope = amplitude.value() * rate.derivative(j);
+      if (ofTerm != 0 || ofSlope != 0) {
+        double[] column = jacobian[j];
+        for (int i = 0; i < column.length; i++) {
+          column[i] += ofTerm * term[i] + ofSlope * byRate[i];
+        }
+      }
+    }
   }
 
-  private void addDerivatives(Coefficient coefficient, double weight, double[] curve) {
+  private void addImpulse(Coefficient weight) {
+    Vectors.add(weight.value(), term, residuals);
     for (int j = 0; j < parameters; j++) {
-      if (coefficient.derivative(j) != 0) {
-        Vectors.add(weight * coefficient.derivative(j), curve, jacobian[j]);
+      if (weight.derivative(j) != 0) {
+        Vectors.add(weight.derivative(j), term, jacobian[j]);
       }
     }
   }
