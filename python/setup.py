@@ -1,4 +1,4 @@
-"""Builds the Java product with Maven, and packs it inside the package."""
+"""Packs the Java product inside the package: that of an unpacked archive, or one that Maven builds."""
 import shutil
 import subprocess
 import sysconfig
@@ -8,7 +8,7 @@ from pathlib import Path
 from setuptools import setup
 from setuptools.command.build_py import build_py
 
-CHECKOUT = Path(__file__).resolve().parent.parent
+ROOT = Path(__file__).resolve().parent.parent
 
 
 def make_openblas_private(jar: Path) -> None:
@@ -27,26 +27,35 @@ def make_openblas_private(jar: Path) -> None:
     jar.unlink()
 
 
+def built_product() -> Path:
+    """The folder with the product's bin and lib. An archive has them, and a checkout must build them."""
+    if (ROOT / "bin" / "jvm.options").exists():
+        return ROOT
+    maven = shutil.which("mvn")
+    if maven is None or not (ROOT / "pom.xml").exists():
+        raise SystemExit(
+            "error: building needs the whole checkout, a JDK (17 or later) and Maven. "
+            "Install them, or install from the archive or a wheel, which need only Java."
+        )
+    built = ROOT / "lexicon-cli" / "target" / "lexicon"
+    # Maven would leave the jars of an earlier build among the new ones.
+    shutil.rmtree(built, ignore_errors=True)
+    subprocess.run(
+        [maven, "-B", "-q", "-Dquick", "-Dmaven.test.skip", "-pl", "lexicon-cli", "-am", "package"],
+        cwd=ROOT,
+        check=True,
+    )
+    return built
+
+
 class BuildWithJars(build_py):
     def run(self) -> None:
         super().run()
-        maven = shutil.which("mvn")
-        if maven is None or not (CHECKOUT / "pom.xml").exists():
-            raise SystemExit(
-                "error: building needs the whole checkout, a JDK (17 or later) and Maven. "
-                "Install them, or install a wheel, which needs only Java."
-            )
-        built = CHECKOUT / "lexicon-cli" / "target" / "lexicon"
+        built = built_product()
         home = Path(self.build_lib) / "perfusion_lexicon" / "home"
-        # Maven would leave the jars of an earlier build among the new ones.
-        for stale in built, home:
-            shutil.rmtree(stale, ignore_errors=True)
-        subprocess.run(
-            [maven, "-B", "-q", "-Dquick", "-Dmaven.test.skip", "-pl", "lexicon-cli", "-am", "package"],
-            cwd=CHECKOUT,
-            check=True,
-        )
-        shutil.copytree(built, home)
+        shutil.rmtree(home, ignore_errors=True)
+        for part in "bin", "lib", "licences":
+            shutil.copytree(built / part, home / part)
         for jar in [*home.glob("lib/openblas-*-linux-*.jar"), *home.glob("lib/nd4j-native-*-linux-*.jar")]:
             make_openblas_private(jar)
 

@@ -17,6 +17,10 @@
         <include>CITATION.cff</include>
         <include>docs/**</include>
         <include>examples/**</include>
+        <include>python/pyproject.toml</include>
+        <include>python/setup.py</include>
+        <include>python/src/perfusion_lexicon/*.py</include>
+        <include>python/src/perfusion_lexicon/py.typed</include>
       </includes>
       <excludes><exclude>**/target/**</exclude></excludes>
     </fileSet>

@@ -1,7 +1,7 @@
 """Starts Java in this process, and calls it so that Ctrl-C cancels and errors become Python's."""
 import functools
 import os
-import shutil
+import re
 import subprocess
 import sys
 import threading
@@ -33,28 +33,30 @@ def _home() -> Path:
     return Path(os.environ.get("LEXICON_HOME", Path(__file__).with_name("home")))
 
 
+def _launcher() -> list[str]:
+    script = _home() / "bin" / "lexicon"
+    return [f"{script}.cmd"] if os.name == "nt" else ["/bin/sh", str(script)]
+
+
 def command() -> None:
     """The lexicon command, which is the launcher that the package holds."""
-    launcher = _home() / "bin" / "lexicon"
+    arguments = _launcher() + sys.argv[1:]
     if os.name == "nt":
-        sys.exit(subprocess.call([launcher.with_suffix(".cmd"), *sys.argv[1:]]))
-    os.execvp("sh", ["sh", str(launcher), *sys.argv[1:]])
+        sys.exit(subprocess.call(arguments))
+    os.execv(arguments[0], arguments)
 
 
-def _jvm_library() -> str:
-    """The library of the Java that the command would use."""
-    java = shutil.which("java", path=os.path.join(os.environ["JAVA_HOME"], "bin")
-                        if os.environ.get("JAVA_HOME") else None)
-    if java is None:
-        raise RunError(f"Java was not found. {GET_JAVA}")
+def _command_jvm() -> list[str]:
+    """The library of the command's Java, and the option for its archive of classes, which shortens the start."""
     # The java on the path may be a stub, as on macOS, and only Java itself knows where it lives.
-    printed = subprocess.run([java, "-XshowSettings:properties", "-version"], capture_output=True, text=True)
+    asking = {**os.environ, "JAVA_OPTS": "-XshowSettings:properties -XX:+PrintVMOptions --dry-run"}
+    printed = subprocess.run(_launcher(), env=asking, capture_output=True, text=True)
     settings = dict(line.strip().partition(" = ")[::2] for line in printed.stderr.splitlines())
-    version = settings.get("java.specification.version", "0")
-    libraries = sorted(Path(settings.get("java.home", "")).glob("*/server/*jvm.*"))
-    if float(version) < 17 or not libraries:
-        raise RunError(f"{java} is not Java 17 or later. {GET_JAVA}")
-    return str(libraries[0])
+    libraries = sorted(Path(settings["java.home"]).glob("*/server/*jvm.*")) if "java.home" in settings else []
+    if not libraries or float(settings["java.specification.version"]) < 17:
+        raise RunError(f"No usable Java was found. {GET_JAVA}")
+    archives = re.findall(r"VM option '(SharedArchiveFile=.*)'", printed.stdout)
+    return [str(libraries[0]), *("-XX:" + archive for archive in archives)]
 
 
 @functools.cache
@@ -63,7 +65,7 @@ def _start() -> None:
     if jpype.isJVMStarted():
         jpype.addClassPath(jars)
         return
-    library = _jvm_library()
+    jvm = _command_jvm()
     lines = (_home() / "bin" / "jvm.options").read_text().splitlines()
     options = [line for line in lines if line.startswith("-")] + os.environ.get("JAVA_OPTS", "").split()
     if not any(option.startswith("-XX:+Use") and option.endswith("GC") for option in options):
@@ -71,7 +73,7 @@ def _start() -> None:
     # Debian's JPype keeps its own jar where it does not look for it.
     own = [] if (Path(jpype.__file__).parents[1] / "org.jpype.jar").exists() else ["/usr/share/java/org.jpype.jar"]
     # With -Xrs, signals stay Python's. Java would otherwise take SIGTERM, and wait for Python for ever.
-    jpype.startJVM(library, "-Xrs", *options, classpath=[jars, *own], interrupt=False, convertStrings=True)
+    jpype.startJVM(*jvm, "-Xrs", *options, classpath=[jars, *own], interrupt=False, convertStrings=True)
 
 
 def java(name: str) -> Any:
