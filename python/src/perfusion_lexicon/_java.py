@@ -49,7 +49,7 @@ def command() -> None:
 def _command_jvm() -> list[str]:
     """The library of the command's Java, and the option for its archive of classes, which shortens the start."""
     # The java on the path may be a stub, as on macOS, and only Java itself knows where it lives.
-    asking = {**os.environ, "JAVA_OPTS": "-XshowSettings:properties -XX:+PrintVMOptions --dry-run"}
+    asking = {**os.environ, "JAVA_OPTS": "-XshowSettings:properties -XX:+PrintVMOptions -Xshare:off -version"}
     printed = subprocess.run(_launcher(), env=asking, capture_output=True, text=True)
     settings = dict(line.strip().partition(" = ")[::2] for line in printed.stderr.splitlines())
     libraries = sorted(Path(settings["java.home"]).glob("*/server/*jvm.*")) if "java.home" in settings else []
