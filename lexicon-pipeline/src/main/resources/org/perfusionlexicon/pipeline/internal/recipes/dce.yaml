@@ -49,7 +49,7 @@ inputs:
 
   t1:
     quantity: Q.NR1.999/T1
-    description: Native T1, as a number or a map, with its unit. In place of vfa.
+    description: Native T1, as a number or a map, with its unit. Or give vfa, to have it fitted.
     unit: s
     plausible: [50 ms, 6 s]
   t1_sd:
