@@ -61,9 +61,12 @@ final class ShiftedResiduals<T extends Residuals> {
 
   /** Whether all of a block's voxels have one shift, so that they can be fitted in rows. */
   static boolean isCommon(Block block) {
-    return block
-        .rows(SHIFT)
-        .map(rows -> LaneSearch.outside(rows[0], rows[0][0], rows[0][0], block.size()).length == 0)
-        .orElse(true);
+    return !block.in(0).setup().isBound(SHIFT)
+        || block
+            .rows(SHIFT)
+            .map(
+                rows ->
+                    LaneSearch.outside(rows[0], rows[0][0], rows[0][0], block.size()).length == 0)
+            .orElse(true);
   }
 }

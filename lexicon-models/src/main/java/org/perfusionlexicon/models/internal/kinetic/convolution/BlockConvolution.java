@@ -1,6 +1,5 @@
 package org.perfusionlexicon.models.internal.kinetic.convolution;
 
-import java.util.Arrays;
 import org.perfusionlexicon.numerics.LaneArithmetic;
 import org.perfusionlexicon.numerics.Lanes;
 import org.perfusionlexicon.numerics.RowPool;
@@ -55,8 +54,13 @@ public final class BlockConvolution {
     }
     double[] costs = pass.products[pass.products.length - 1];
     double[][][] weights = responses.weights(pool);
-    Arrays.setAll(
-        weights, c -> Arrays.stream(free).mapToObj(j -> weights[c][j]).toArray(double[][]::new));
+    for (int c = 0; c < weights.length; c++) {
+      double[][] byParameter = weights[c];
+      weights[c] = new double[free.length][];
+      for (int j = 0; j < free.length; j++) {
+        weights[c][j] = byParameter[free[j]];
+      }
+    }
     return ChainRule.apply(
         pass.products, weights, roots.length == 0 ? costs : pass.unweighted, pool);
   }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.perfusionlexicon.numerics.LaneProducts;
 import org.perfusionlexicon.numerics.LaneSearch;
 import org.perfusionlexicon.numerics.RowPool;
@@ -30,14 +29,27 @@ public final class BlockJacobian implements RowJacobian {
     curves = pool.take(2 * responses.rates.length + 2);
     double[][][] byCurve = responses.weights(pool);
     for (int j : free) {
-      double[][] all =
-          j == byCurve[0].length
-              ? responses.delayWeights(pool)
-              : Arrays.stream(byCurve).map(rows -> rows[j]).toArray(double[][]::new);
-      int[] counted = IntStream.range(0, all.length).filter(c -> !isZero(all[c])).toArray();
-      weights.add(Arrays.stream(counted).mapToObj(c -> all[c]).toArray(double[][]::new));
-      weighted.add(Arrays.stream(counted).mapToObj(c -> curves[c]).toArray(double[][]::new));
+      double[][] all = j == byCurve[0].length ? responses.delayWeights(pool) : column(byCurve, j);
+      double[][] factors = new double[all.length][];
+      double[][] terms = new double[all.length][];
+      int counted = 0;
+      for (int c = 0; c < all.length; c++) {
+        if (!isZero(all[c])) {
+          factors[counted] = all[c];
+          terms[counted++] = curves[c];
+        }
+      }
+      weights.add(Arrays.copyOf(factors, counted));
+      weighted.add(Arrays.copyOf(terms, counted));
     }
+  }
+
+  private static double[][] column(double[][][] byCurve, int parameter) {
+    double[][] column = new double[byCurve.length][];
+    for (int c = 0; c < column.length; c++) {
+      column[c] = byCurve[c][parameter];
+    }
+    return column;
   }
 
   private boolean isZero(double[] row) {

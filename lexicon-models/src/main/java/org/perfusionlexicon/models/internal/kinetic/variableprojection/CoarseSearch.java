@@ -75,7 +75,7 @@ final class CoarseSearch {
   GridPoint search(ProjectedBlock block, int voxel) {
     if (!block.equals(latest)) {
       latest = block;
-      inRows = block.pool.take(directions.length);
+      inRows = block.pool.takeUncleared(directions.length);
       LaneSums.multiply(directions, block.coordinates, inRows, block.pool.voxels());
     }
     Lanes.take(inRows, voxel, overlaps);

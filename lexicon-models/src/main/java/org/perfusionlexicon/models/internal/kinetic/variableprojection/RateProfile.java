@@ -43,7 +43,7 @@ final class RateProfile {
 
   /** Estimates the node of the peak for each curve of a block, from the rows of its coordinates. */
   int[] estimate(double[][] coordinates, RowPool pool) {
-    double[][] rows = pool.take(heights.length);
+    double[][] rows = pool.takeUncleared(heights.length);
     LaneSums.multiply(directions.coarse, coordinates, rows, pool.voxels());
     int[] nodes = LaneSearch.peaks(rows, pool.take(), pool.voxels());
     refine(nodes, rows);

@@ -87,7 +87,7 @@ final class ReducedBasis {
 
   /** Projects a block's curves, which are given in rows. */
   double[][] project(double[][] curves, RowPool pool) {
-    double[][] coordinates = pool.take(axes.length);
+    double[][] coordinates = pool.takeUncleared(axes.length);
     LaneSums.multiply(axes, curves, coordinates, pool.voxels());
     return coordinates;
   }
