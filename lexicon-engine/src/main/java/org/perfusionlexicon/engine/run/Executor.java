@@ -4,7 +4,6 @@ import jakarta.inject.Inject;
 import jakarta.inject.Provider;
 import org.perfusionlexicon.api.value.Image;
 import org.perfusionlexicon.engine.plan.Plan;
-import org.perfusionlexicon.engine.uncertainty.Propagation;
 import org.perfusionlexicon.support.ScratchStore;
 
 /** Runs plans. It alone owns voxels, masks and threads. */
@@ -24,11 +23,9 @@ public final class Executor {
             .mapToInt(value -> value instanceof Image image ? image.frames() : 1)
             .max()
             .orElse(1);
-    // Error bars need several more rows for each frame, which stay in the cache only if blocks are
-    // short.
-    int rows = plan.steps().stream().anyMatch(Propagation::isStep) ? 2 * frames : frames;
+
     ScratchStore maps = scratch.get();
-    try (BlockScheduler blocks = new BlockScheduler(threads, rows, progress)) {
+    try (BlockScheduler blocks = new BlockScheduler(threads, frames, progress)) {
       return new Execution(plan, blocks, maps).run();
     } catch (RuntimeException e) {
       maps.close();

@@ -84,14 +84,11 @@ public final class Propagation {
     }
   }
 
-  /** Tells whether a step is a propagation. */
-  public static boolean isStep(PlanStep step) {
-    return step.node().process() instanceof PropagationStep;
-  }
-
   /** Traces the steps that a propagation follows. There is none if the step is of another kind. */
   public static Optional<Propagation> of(Plan plan, PlanStep step, Remarks remarks) {
-    return isStep(step) ? Optional.of(new Propagation(plan, step, remarks)) : Optional.empty();
+    return step.node().process() instanceof PropagationStep
+        ? Optional.of(new Propagation(plan, step, remarks))
+        : Optional.empty();
   }
 
   /** The wire that lists a propagation's shares, and their names in that order. */
@@ -99,7 +96,7 @@ public final class Propagation {
 
   /** Gives a step's shares, if it is a propagation. */
   public static Optional<Shares> shares(PlanStep step) {
-    return isStep(step)
+    return step.node().process() instanceof PropagationStep
         ? Optional.of(new Shares(step.outputs().get(3), step.node().layout().slot(2).memberNames()))
         : Optional.empty();
   }
